@@ -1,83 +1,83 @@
-// Builds every package into its `dist` folder.
+// Builds every package into its `dist` folder, and gathers those into the root package's.
 //
 // A package's manifest says what to build: `./dist/NAME.cjs` and `./dist/NAME.mjs`, wherever they
-// stand in `exports`, `bin` or (if private) `imports`, come from `src/NAME.ts`. Workspace packages
-// are bundled in, so each tarball works alone and the root package needs no `workspace:` dependency.
-import {
-  copyFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { writeDeclarations } from "./declarations.mjs";
+// stand in `exports`, `bin` or (if private) `imports`. Core's doors become one `compiler.cjs`. Each
+// scoped package has a copy, so that its tarball works alone; the root package has one for all.
+// `--no-types` leaves out the declarations, which take most of the time.
+import * as fs from "node:fs";
+import { basename, join } from "node:path";
+import { bundle, bundleCompiler, COMPILER, root } from "./bundle.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const packages = join(root, "packages");
+const manifestOf = (folder) => JSON.parse(fs.readFileSync(join(folder, "package.json"), "utf8"));
+const types = process.argv.includes("--no-types") ? undefined : await import("./declarations.mjs");
 
 function entryNames(manifest, extension) {
   const targets = JSON.stringify([manifest.exports, manifest.imports, manifest.bin]);
-  const matches = targets.matchAll(new RegExp(`dist/([\\w/-]+)\\.${extension}"`, "g"));
-  return [...new Set(Array.from(matches, (match) => match[1]))];
+  const matches = targets.matchAll(new RegExp(`dist/([\\w-]+)\\.${extension}"`, "g"));
+  return new Set(Array.from(matches, (match) => match[1]));
 }
 
-const thirdPartyIsExternal = {
-  name: "third-party-is-external",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-      kind === "entry-point" || path.startsWith("@pipewright/") ? undefined : { external: true },
-    );
-  },
-};
-
-async function bundle(folder, name, format) {
-  const outfile = join(folder, "dist", `${name}.${format === "esm" ? "mjs" : "cjs"}`);
-  const { metafile } = await build({
-    entryPoints: [join(folder, "src", `${name}.ts`)],
-    outfile,
-    format,
-    bundle: true,
-    platform: "node",
-    target: "es2022",
-    tsconfig: join(root, "tsconfig.base.json"),
-    plugins: [thirdPartyIsExternal],
-    absWorkingDir: root,
-    metafile: true,
-    logLevel: "warning",
-    // Source says `import.meta.url` in both formats.
-    ...(format === "cjs" && {
-      define: { "import.meta.url": "importMetaUrl" },
-      inject: [join(root, "scripts", "import-meta-url.mjs")],
-    }),
-  });
-  return Object.values(metafile.outputs)[0].exports;
+/** `src/NAME.ts`, `src/NAME/index.ts`, or `NAME.ts` in a host's folder. */
+function sourceOf(folder, name) {
+  const src = join(folder, "src");
+  const nested = fs.readdirSync(src).map((host) => `${host}/${name}.ts`);
+  const found = [`${name}.ts`, `${name}/index.ts`, ...nested].find((file) =>
+    fs.existsSync(join(src, file)),
+  );
+  if (!found) throw new Error(`${src} has no source for the entry "${name}".`);
+  return join(src, found);
 }
 
 /** Hosts call what `require` returns, so a default export becomes the module itself. */
-function promoteDefault(file) {
-  const promotion = "module.exports = Object.assign(module.exports.default, module.exports);\n";
-  writeFileSync(file, readFileSync(file, "utf8") + promotion);
+const PROMOTION = "module.exports = Object.assign(module.exports.default, module.exports);\n";
+
+/** An ES module that hands on the CommonJS one, so that a process never loads both. */
+function wrapperOf(name, exported) {
+  const named = exported.filter((each) => each !== "default");
+  return [
+    exported.length > 0 ? `import entry from "./${name}.cjs";\n` : `import "./${name}.cjs";\n`,
+    named.length > 0 ? `export const { ${named.join(", ")} } = entry;\n` : "",
+    exported.includes("default") ? "export default entry;\n" : "",
+  ].join("");
 }
 
-async function buildPackage(folder) {
-  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
-  copyFileSync(join(root, "LICENSE"), join(folder, "LICENSE"));
-  await Promise.all(entryNames(manifest, "cjs").map((name) => bundle(folder, name, "cjs")));
-  const hasDefault = new Map();
-  for (const name of entryNames(manifest, "mjs")) {
-    hasDefault.set(name, (await bundle(folder, name, "esm")).includes("default"));
-    const commonJs = join(folder, "dist", `${name}.cjs`);
-    if (hasDefault.get(name) && existsSync(commonJs)) promoteDefault(commonJs);
+async function buildEntry(folder, manifest, name) {
+  const source = sourceOf(folder, name);
+  const has = (extension) => entryNames(manifest, extension).has(name);
+  const write = (extension, text, mode) =>
+    fs.writeFileSync(join(folder, "dist", `${name}.${extension}`), text, { mode });
+  const module = await bundle(source, "esm");
+  const hasDefault = module.exports.includes("default");
+  if (has("cjs")) {
+    const { text } = await bundle(source, "cjs");
+    write("cjs", text + (hasDefault ? PROMOTION : ""), text.startsWith("#!") ? 0o755 : undefined);
   }
-  for (const name of entryNames(manifest, "d\\.cts")) {
-    writeDeclarations(folder, name, hasDefault.get(name));
-  }
+  // Bundlers must be able to shake the runtime.
+  const isWrapped = has("cjs") && basename(folder) !== "runtime";
+  if (has("mjs")) write("mjs", isWrapped ? wrapperOf(name, module.exports) : module.text);
+  if (has("d\\.cts")) types?.writeDeclarations(folder, name, source, hasDefault);
 }
 
-const folders = readdirSync(packages).map((name) => join(packages, name));
-await Promise.all(folders.filter((folder) => existsSync(join(folder, "src"))).map(buildPackage));
+async function buildPackage(name, compiler) {
+  const folder = join(packages, name);
+  const manifest = manifestOf(folder);
+  const [own, gathered] = [join(folder, "dist"), join(root, "dist", name)];
+  fs.rmSync(own, { recursive: true, force: true });
+  fs.mkdirSync(own);
+  fs.copyFileSync(join(root, "LICENSE"), join(folder, "LICENSE"));
+  const entries = new Set([...entryNames(manifest, "cjs"), ...entryNames(manifest, "mjs")]);
+  await Promise.all([...entries].map((entry) => buildEntry(folder, manifest, entry)));
+  fs.cpSync(own, gathered, { recursive: true });
+  if (name === "runtime") return;
+  fs.writeFileSync(join(own, COMPILER), compiler);
+  const link = `module.exports = require("../core/${COMPILER}");\n`;
+  fs.writeFileSync(join(gathered, COMPILER), name === "core" ? compiler : link);
+}
+
+fs.rmSync(join(root, "dist"), { recursive: true, force: true });
+const compiler = await bundleCompiler(manifestOf(join(packages, "core")));
+const names = fs
+  .readdirSync(packages)
+  .filter((name) => fs.existsSync(join(packages, name, "package.json")));
+await Promise.all(names.map((name) => buildPackage(name, compiler)));

@@ -6,6 +6,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 const ts = createRequire(import.meta.url)("typescript");
 
 const SPECIFIER = /(?<=from |import\(|import )"(\.[^"]*|@pipewright\/[^"]*)"/g;
+const DOOR_IMPORT = /import (?:type )?{([^}]*)} from "@pipewright\/core\/([\w-]+)";/g;
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -18,9 +19,24 @@ function specifierOf(declarationFile, importer) {
 }
 
 function resolveSource(specifier, importer, packages) {
-  if (specifier.startsWith(".")) return resolve(dirname(importer), `${specifier}.ts`);
   const [, name, ...path] = specifier.split("/");
-  return join(packages, name, "src", `${path.join("/") || "index"}.ts`);
+  const stem = specifier.startsWith(".")
+    ? resolve(dirname(importer), specifier)
+    : join(packages, name, "src", ...path);
+  return existsSync(`${stem}.ts`) ? `${stem}.ts` : join(stem, "index.ts");
+}
+
+/** Imports each name from its own module: a whole door would bring Babel's types with it. */
+function pastDoors(text, packages) {
+  return text.replace(DOOR_IMPORT, (_, list, door) => {
+    const lines = readFileSync(join(packages, "core/src/doors", `${door}.ts`), "utf8").split(";");
+    const names = list.split(",").map((name) => name.trim().replace(/^type /, ""));
+    const importOf = (name) => {
+      const line = lines.find((each) => new RegExp(`{[^}]*\\b${name.split(" ")[0]}\\b`).test(each));
+      return `import type { ${name} } from "@pipewright/core/${/"\.\.\/(.*)"/.exec(line)[1]}";`;
+    };
+    return names.filter(Boolean).map(importOf).join("\n");
+  });
 }
 
 /** Declares one source file under `dist/types`, and returns where. */
@@ -35,13 +51,13 @@ function declare(source, folder) {
   });
   const relink = (_, specifier) =>
     `"${specifierOf(declare(resolveSource(specifier, source, packages), folder), file)}"`;
-  write(file, outputText.replace(SPECIFIER, relink));
+  write(file, pastDoors(outputText, packages).replace(SPECIFIER, relink));
   return file;
 }
 
-export function writeDeclarations(folder, name, hasDefault) {
+export function writeDeclarations(folder, name, source, hasDefault) {
   const stem = join(folder, "dist", name);
-  const from = `"${specifierOf(declare(join(folder, "src", `${name}.ts`), folder), stem)}"`;
+  const from = `"${specifierOf(declare(source, folder), stem)}"`;
   const named = `export * from ${from};\n`;
   if (!hasDefault) {
     write(`${stem}.d.cts`, named);

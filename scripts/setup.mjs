@@ -3,8 +3,11 @@ import { spawnSync } from "node:child_process";
 
 const PNPM = "pnpm@12.30.1";
 
+// Standard output is left to whatever the caller goes on to print.
+console.error("Installing and building…");
 for (const command of [`npx -y ${PNPM} install --frozen-lockfile`, "node scripts/build.mjs"]) {
-  // Standard output is left to whatever the caller goes on to print.
-  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: "utf8" });
+  if (status === 0) continue;
+  console.error(`${stdout}${stderr}\n${command} failed.`);
+  process.exit(status ?? 1);
 }

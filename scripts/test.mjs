@@ -1,4 +1,5 @@
 // Runs the linters, the type checker and Jest, and ends with one line that counts them all.
+// With `--stacks`, runs the tests of whole frameworks instead.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,11 +7,15 @@ import { join } from "node:path";
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: "inherit" }).status === 0;
 
-const failedChecks = ["lint", "typecheck"].filter((check) => !succeeds(`npm run -s ${check}`));
+const isStacks = process.argv.includes("--stacks");
+const checks = isStacks ? [] : ["lint", "typecheck"];
+const failedChecks = checks.filter((check) => !succeeds(`npm run -s ${check}`));
 
 const folder = mkdtempSync(join(tmpdir(), "pipewright-report-"));
 const reportFile = join(folder, "jest.json");
-const jestSucceeded = succeeds(`npm run -s jest -- --json --outputFile "${reportFile}"`);
+const jestSucceeded = succeeds(
+  `npm run -s ${isStacks ? "jest:stacks" : "jest"} -- --json --outputFile "${reportFile}"`,
+);
 const report = existsSync(reportFile) ? JSON.parse(readFileSync(reportFile, "utf8")) : {};
 rmSync(folder, { recursive: true });
 

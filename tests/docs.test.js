@@ -11,7 +11,7 @@ const pages = [
   "README.md",
   "CONTRIBUTING.md",
   ...fs
-    .readdirSync(path.join(root, "docs"))
+    .readdirSync(path.join(root, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -72,7 +72,7 @@ describe.each(pages)("%s", (page) => {
   });
 });
 
-test.each(["README.md", "docs/options.md"])(
+test.each(["README.md", "docs/language/options.md"])(
   "the README's commands work with the package.json of %s",
   (page) => {
     const blocks = docBlocks("README.md");
@@ -96,10 +96,10 @@ test.each(["README.md", "docs/options.md"])(
   },
 );
 
-test("docs/diagnostics.md lists every diagnostic", () => {
+test("docs/language/diagnostics.md lists every diagnostic", () => {
   const codesIn = (file, pattern) =>
     Array.from(read(file).matchAll(pattern), (match) => match[1]).sort();
-  expect(codesIn("docs/diagnostics.md", /^\| (PW\d+)/gm)).toEqual(
+  expect(codesIn("docs/language/diagnostics.md", /^\| (PW\d+)/gm)).toEqual(
     codesIn("packages/core/src/diagnostics/catalogue.ts", /code: "(PW\d+)"/g),
   );
 });

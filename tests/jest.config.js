@@ -1,5 +1,6 @@
 module.exports = {
-  testMatch: ["<rootDir>/**/*.test.js"],
+  // What installs whole frameworks is in stacks/, which has a config of its own.
+  testMatch: ["<rootDir>/**/*.test.js", "!<rootDir>/stacks/**"],
   testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
   globalSetup: "<rootDir>/support/run-setup.js",
   globalTeardown: "<rootDir>/support/run-teardown.js",

@@ -34,7 +34,7 @@ for (const size of SIZES) {
   );
   if (size === CHARTED_SIZE) {
     writeFileSync(
-      new URL("../../docs/runtime-speed.svg", import.meta.url),
+      new URL("../../docs/inside/runtime-speed.svg", import.meta.url),
       drawChart(`${title} (shorter is faster)`, ratios),
     );
   }

@@ -11,8 +11,8 @@ import {
 } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-import type { Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import type { Range } from "@pipewright/core/syntax/nodes";
+import type { Diagnostic } from "@pipewright/core/diagnostics";
+import type { Range } from "@pipewright/core/syntax";
 import type { Sketch } from "./sketch";
 
 const PIPE = Decoration.mark({ class: "pipe" });

@@ -1,5 +1,5 @@
-import { Reporter } from "@pipewright/core/diagnostics/reporter";
-import { validateOptions } from "@pipewright/core/options/validate";
+import { Reporter } from "@pipewright/core/diagnostics";
+import { validateOptions } from "@pipewright/core/options";
 import { LANGUAGES, sketchOf, type Sketch } from "./sketch";
 
 const PREFIX = "#code=";

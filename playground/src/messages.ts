@@ -1,4 +1,4 @@
-import type { Options } from "@pipewright/core/options/options";
+import type { Options } from "@pipewright/core/options";
 
 /** From the page to the worker. */
 export interface Program {

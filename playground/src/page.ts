@@ -1,5 +1,5 @@
 import { compile, type Compiled } from "@pipewright/core/compile";
-import { isError, type Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
+import { isError, type Diagnostic } from "@pipewright/core/diagnostics";
 import { Editor } from "./editor";
 import { byId, element } from "./element";
 import { EXAMPLES } from "./examples";

@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type Options } from "@pipewright/core/options/options";
+import { DEFAULT_OPTIONS, type Options } from "@pipewright/core/options";
 
 export const LANGUAGES = ["ts", "tsx", "js", "jsx"] as const;
 

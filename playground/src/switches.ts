@@ -1,4 +1,4 @@
-import { OPTION_VALUES, type Options } from "@pipewright/core/options/options";
+import { OPTION_VALUES, type Options } from "@pipewright/core/options";
 import { element } from "./element";
 import { LANGUAGES, type Sketch } from "./sketch";
 

@@ -1,7 +1,6 @@
-import { analyse } from "@pipewright/core/analyse";
-import { Reporter } from "@pipewright/core/diagnostics/reporter";
-import type { Range } from "@pipewright/core/syntax/nodes";
-import { chainsOf } from "@pipewright/integrations/stand-in/chains";
+import { Reporter } from "@pipewright/core/diagnostics";
+import { analyse, type Range } from "@pipewright/core/syntax";
+import { chainsOf } from "@pipewright/integrations/shared/stand-in/chains";
 import { filenameOf, type Sketch } from "./sketch";
 
 /** Each pipe operator and topic. */

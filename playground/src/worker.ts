@@ -1,7 +1,7 @@
 import ts from "typescript";
 import * as contracts from "../../packages/runtime/src/contracts";
 import * as uncheckedContracts from "../../packages/runtime/src/contracts-production";
-import * as runtime from "../../packages/runtime/src/index";
+import * as runtime from "../../packages/runtime/src";
 import { captureConsole, show } from "./console";
 import type { Program, Progress } from "./messages";
 import { watchTimers } from "./timers";

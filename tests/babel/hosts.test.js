@@ -85,7 +85,7 @@ describe.each([
     [2, "1 >> String >> console.log"],
   ])("configuration %i of the docs", (nth, source) => {
     const files = {
-      "babel.config.json": docFile("docs/babel.md", "babel.config.json", nth),
+      "babel.config.json": docFile("docs/tools/babel.md", "babel.config.json", nth),
       "a.js": source,
     };
     expect(build(files, ["a.js"]).run("a.js").stdout).toBe("1\n");

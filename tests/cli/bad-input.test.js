@@ -7,9 +7,12 @@ const compile = (content, name = "a.js") =>
   cliProject({ [name]: content }).pipewright(["compile", name]);
 
 test("an error reads as the manual shows it", () => {
-  const { status, stdout, stderr } = compile(docFile("docs/cli.md", "broken.js"), "broken.js");
+  const { status, stdout, stderr } = compile(
+    docFile("docs/tools/cli.md", "broken.js"),
+    "broken.js",
+  );
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
-  expect(stderr).toContain(docFile("docs/cli.md", "broken.txt"));
+  expect(stderr).toContain(docFile("docs/tools/cli.md", "broken.txt"));
 });
 
 test("a syntax error is reported in a file with no pipeline", () => {

@@ -29,7 +29,7 @@ function run(project, args, env) {
 describe.each([9, 10])("ESLint %i, installed", (major) => {
   test("lints and fixes a mixed chain with the manual's config", () => {
     const source = `let total = [1] |> %.map((n: any) => n) |> (xs) => xs.length;\ntotal |> String;\n`;
-    const config = docFile("docs/eslint.md", "eslint.config.mjs");
+    const config = docFile("docs/tools/eslint.md", "eslint.config.mjs");
     const project = installProject({ "eslint.config.mjs": config, "app.ts": source }, HOSTS[major]);
     const results = run(project, ["--fix", "--cache", "."]);
     const fixed = project.read("app.ts");
@@ -41,7 +41,7 @@ describe.each([9, 10])("ESLint %i, installed", (major) => {
   const [setting, env] = major === 9 ? ["project", { CI: "true" }] : ["projectService", {}];
 
   test(`type-aware rules work with ${setting}`, () => {
-    const config = docFile("docs/eslint.md", "eslint.config.mjs", 1);
+    const config = docFile("docs/tools/eslint.md", "eslint.config.mjs", 1);
     const compilerOptions = { strict: true, target: "es2022", module: "preserve", types: [] };
     const files = {
       ...typed,

@@ -3,7 +3,10 @@ const { bundlerProject, expectSuccess, expectWorkingBundle, modeOf } = require("
 const { BROKEN, WARNED } = require("./sample-app");
 
 function build(files, settings = "") {
-  const script = docFile("docs/bundlers.md", "build.mjs").replace("bundle:", `${settings} bundle:`);
+  const script = docFile("docs/tools/bundlers.md", "build.mjs").replace(
+    "bundle:",
+    `${settings} bundle:`,
+  );
   const project = bundlerProject({ "build.mjs": script, ...files });
   return { project, ...project.node(["build.mjs"]) };
 }

@@ -15,12 +15,12 @@ const HOSTS = {
   typescript: "6.0.3",
 };
 
-const OURS = { "jest.config.cjs": docFile("docs/testing.md", "jest.config.cjs") };
+const OURS = { "jest.config.cjs": docFile("docs/tools/testing.md", "jest.config.cjs") };
 const ROUTES = {
   "pipewright/jest": OURS,
-  "babel-jest": { "babel.config.cjs": docFile("docs/testing.md", "babel.config.cjs") },
+  "babel-jest": { "babel.config.cjs": docFile("docs/tools/testing.md", "babel.config.cjs") },
   "ts-jest": {
-    "jest.config.cjs": docFile("docs/testing.md", "jest.config.cjs", 1),
+    "jest.config.cjs": docFile("docs/tools/testing.md", "jest.config.cjs", 1),
     "tsconfig.json": { compilerOptions: { esModuleInterop: true, target: "es2022" } },
   },
 };
@@ -89,7 +89,7 @@ test("a", () => {
 
 test("ts-jest checks types through ts-patch", () => {
   const project = jestProject({
-    "jest.config.cjs": docFile("docs/testing.md", "jest.config.cjs", 2),
+    "jest.config.cjs": docFile("docs/tools/testing.md", "jest.config.cjs", 2),
     "tsconfig.json": { compilerOptions: { strict: true, rootDir: ".", plugins: [ENTRY] } },
     "good.test.ts": `import { expect, test } from "@jest/globals";
       import { map, sum } from "pipewright/runtime";
@@ -161,7 +161,7 @@ test("a cached run sees a change of options", () => {
 
 test("the cache key covers inline options, NODE_ENV and the version", () => {
   const { version } = require("pipewright/package.json");
-  const entry = `${install(HOSTS)}/pipewright/packages/integrations/dist/jest.cjs`;
+  const entry = `${install(HOSTS)}/pipewright/dist/integrations/jest.cjs`;
   const project = jestProject({
     "newer.cjs": fs.readFileSync(entry, "utf8").replace(`"${version}"`, '"99.0.0"'),
     "keys.cjs": `

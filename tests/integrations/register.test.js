@@ -12,8 +12,8 @@ describe.each([20, 22, 24])("on Node %i", (node) => {
   }
 
   test("the manual's command runs its example", () => {
-    const project = installProject({ "app.ts": docFile("docs/node.md", "app.ts") });
-    const command = docFile("docs/node.md", "command.sh");
+    const project = installProject({ "app.ts": docFile("docs/tools/node.md", "app.ts") });
+    const command = docFile("docs/tools/node.md", "command.sh");
     const result = project.run("sh", ["-c", command], { env: nodeEnvironment(node) });
     expect(result).toMatchObject(success("3\n"));
   });
@@ -181,6 +181,6 @@ test("Node's test runner reports the user's own line", () => {
     ...SOURCES,
     "src/total.test.ts": `import { test } from "node:test";\nimport { fail } from "./total";\ntest("t", () => fail(1));`,
   });
-  const { stdout } = project.run("sh", ["-c", docFile("docs/testing.md", "node-test.sh")]);
+  const { stdout } = project.run("sh", ["-c", docFile("docs/tools/testing.md", "node-test.sh")]);
   expect(stdout).toContain(THROWING_STAGE);
 });

@@ -4,7 +4,7 @@ const { BROKEN, WARNED } = require("./sample-app");
 
 // The manual leaves out how a project finds its dependencies.
 const RESOLVE = `{ name: "resolve", resolveId: (id) => /^[bp]/.test(id) ? new URL(import.meta.resolve(id)).pathname : null }`;
-const config = docFile("docs/bundlers.md", "rollup.config.mjs").replace(
+const config = docFile("docs/tools/bundlers.md", "rollup.config.mjs").replace(
   "plugins: [",
   `plugins: [${RESOLVE}, `,
 );

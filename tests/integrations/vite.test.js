@@ -6,7 +6,7 @@ const { BROKEN, SOURCES, THROWING_STAGE } = require("./sample-app");
 
 const viteProject = (files) =>
   bundlerProject({
-    "vite.config.mjs": docFile("docs/bundlers.md", "vite.config.mjs"),
+    "vite.config.mjs": docFile("docs/tools/bundlers.md", "vite.config.mjs"),
     "index.html": '<script type="module" src="/src/main.ts"></script>',
     ...files,
   });
@@ -104,7 +104,7 @@ describe.each(["vite", "vite7"])("%s", (vite) => {
 
 test("Vitest runs tests, and names the user's own lines", () => {
   const project = bundlerProject({
-    "vitest.config.mjs": docFile("docs/testing.md", "vitest.config.mjs"),
+    "vitest.config.mjs": docFile("docs/tools/testing.md", "vitest.config.mjs"),
     "src/total.test.ts": `import { expect, test } from "vitest";
       import { fail, total } from "./total";
       test("passes", () => [{ price: 2 }] |> total |> expect(%).toBe(4));

@@ -18,7 +18,7 @@ describe.each([
   const projectWith = (files) =>
     bundlerProject({
       "build.cjs": BUILD,
-      "webpack.config.cjs": docFile("docs/bundlers.md", "webpack.config.cjs", nth),
+      "webpack.config.cjs": docFile("docs/tools/bundlers.md", "webpack.config.cjs", nth),
       "tsconfig.json": { compilerOptions: { sourceMap: true, module: "preserve" } },
       // The loader's rule takes only TypeScript.
       ...(nth === 1 && {
@@ -56,7 +56,7 @@ describe.each([
 test("ts-loader checks types through ts-patch", () => {
   const project = bundlerProject({
     "build.cjs": BUILD,
-    "webpack.config.cjs": docFile("docs/bundlers.md", "webpack.config.cjs", 2),
+    "webpack.config.cjs": docFile("docs/tools/bundlers.md", "webpack.config.cjs", 2),
     "tsconfig.json": {
       compilerOptions: { strict: true, module: "preserve", rootDir: "src", plugins: [ENTRY] },
       files: ["src/main.ts"],

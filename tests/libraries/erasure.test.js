@@ -131,6 +131,8 @@ describe("the option", () => {
 });
 
 test("the manual's example comes out as shown", () => {
-  const [before, after] = [0, 1].map((nth) => docFile("docs/libraries.md", "erased.js", nth));
+  const [before, after] = [0, 1].map((nth) =>
+    docFile("docs/language/libraries.md", "erased.js", nth),
+  );
   expect(compileText(before, { mode: "production", libraries: ["effect"] })).toBe(after);
 });

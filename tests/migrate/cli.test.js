@@ -79,7 +79,7 @@ test.each([
 });
 
 test("the manual's example comes out as shown, and goes back to what it was", () => {
-  const [before, after] = [0, 1].map((nth) => docFile("docs/migrate.md", "total.ts", nth));
+  const [before, after] = [0, 1].map((nth) => docFile("docs/language/migrate.md", "total.ts", nth));
   const project = migrating({ "total.ts": before });
   project.migrate("total.ts", "--write");
   expect(project.read("total.ts")).toBe(after);

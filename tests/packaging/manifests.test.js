@@ -28,7 +28,10 @@ describe.each(SCOPED)("$name", (scoped) => {
 
   test("declares all that it imports", () => {
     const declared = Object.keys({ ...dependencies, ...peerDependencies });
-    const files = targetsOf(scoped).filter((file) => /\.[cm]js$/.test(file));
+    const files = fs
+      .readdirSync(path.join(root, scoped.folder, "dist"))
+      .filter((file) => /\.[cm]js$/.test(file))
+      .map((file) => `${scoped.folder}/dist/${file}`);
     expect(importedBy(files).filter((name) => !declared.includes(name))).toEqual([]);
   });
 
@@ -36,7 +39,8 @@ describe.each(SCOPED)("$name", (scoped) => {
     expect(ROOT.manifest).toMatchObject({ dependencies, peerDependencies, version, engines });
     const { exports, bin } = scoped.manifest;
     const published = targetsOf({ ...scoped, manifest: { exports, bin } });
-    expect(targetsOf(ROOT)).toEqual(expect.arrayContaining(published));
+    const gathered = published.map((file) => file.replace(/^packages\/(.*?)\/dist/, "dist/$1"));
+    expect(targetsOf(ROOT)).toEqual(expect.arrayContaining(gathered));
   });
 });
 

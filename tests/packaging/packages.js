@@ -5,7 +5,7 @@ const { root } = require("../support/project");
 
 function packageIn(folder) {
   const manifest = require(path.join(root, folder, "package.json"));
-  const subpaths = Object.keys(manifest.exports).filter((key) => key !== "./package.json");
+  const subpaths = Object.keys(manifest.exports).filter((key) => manifest.exports[key].import);
   const entries = subpaths.map((subpath) => manifest.name + subpath.slice(1));
   return { name: manifest.name, folder, manifest, entries };
 }

@@ -139,5 +139,5 @@ test.each(["pipewright/runtime", "pipewright/contracts"])("%s loads no compiler"
   expect(loaded.map((file) => path.extname(file))).toEqual(
     expect.arrayContaining([".cjs", ".mjs"]),
   );
-  expect(loaded.filter((file) => !file.includes("/packages/runtime/dist/"))).toEqual([]);
+  expect(loaded.filter((file) => !file.includes("/dist/runtime/"))).toEqual([]);
 });

@@ -113,7 +113,7 @@ test("bad input is refused with the compiler's message", async () => {
 });
 
 test("the installed plugin works by flag and by config file", () => {
-  const tidy = docFile("docs/prettier.md", "report.ts");
+  const tidy = docFile("docs/tools/prettier.md", "report.ts");
   const untidy = tidy.replace(/(?<!\.)\n *\|> /g, "|>");
   const project = installProject(
     { "report.ts": untidy, "bad.ts": "1 |> () => %;\n" },
@@ -122,7 +122,9 @@ test("the installed plugin works by flag and by config file", () => {
   const flagged = project.bin("prettier", ["--plugin", "pipewright/prettier", "report.ts"]);
   expect(flagged).toMatchObject({ status: 0, stdout: tidy });
 
-  project.write({ "prettier.config.mjs": docFile("docs/prettier.md", "prettier.config.mjs") });
+  project.write({
+    "prettier.config.mjs": docFile("docs/tools/prettier.md", "prettier.config.mjs"),
+  });
   expect(project.bin("prettier", ["--debug-check", "report.ts"]).status).toBe(0);
   const { status, stderr } = project.bin("prettier", ["--write", "report.ts", "bad.ts"]);
   expect(project.read("report.ts")).toBe(tidy);

@@ -4,7 +4,7 @@ const { transformSync } = require("esbuild");
 const runtime = require("pipewright/runtime");
 const { docExamples } = require("./doc-examples");
 
-const page = (name) => fs.readFileSync(path.join(__dirname, "../../docs", name), "utf8");
+const page = (name) => fs.readFileSync(path.join(__dirname, "../../docs/language", name), "utf8");
 const scope = `const { ${Object.keys(runtime)} } = runtime;`;
 
 afterEach(() => jest.restoreAllMocks());

@@ -34,10 +34,10 @@ test("the ts-patch example builds and runs, and the manual's project gives its e
   expect(project.read("dist/words.d.ts")).toMatch(/: {\s+word: string;\s+count: number;\s+}\[\];/);
   expect(await hoverInEditor(project)).toBe("(piped value): number");
   expect(project.read(".vscode/settings.json")).toBe(
-    docFile("docs/editor.md", ".vscode/settings.json"),
+    docFile("docs/tools/editor.md", ".vscode/settings.json"),
   );
 
-  const fromManual = (name) => docFile("docs/typescript.md", name);
+  const fromManual = (name) => docFile("docs/tools/typescript.md", name);
   project.write({
     "tsconfig.json": fromManual("tsconfig.json"),
     "src/price.ts": fromManual("src/price.ts"),
@@ -51,12 +51,12 @@ test("the Babel example checks, builds without the runtime, and runs", async () 
   expect(project.script("build")).toMatchObject({ status: 0, stderr: "" });
   expect(project.read("dist/main.js")).not.toContain("pipewright");
   expect(project.script("start").stdout).toBe("Paid: 16.49\n");
-  project.write({ "tsconfig.json": docFile("docs/editor.md", "tsconfig.json") });
+  project.write({ "tsconfig.json": docFile("docs/tools/editor.md", "tsconfig.json") });
   expect(await hoverInEditor(project)).toBe("(piped value): number");
 });
 
 test("the scoped package serves ts-patch and tsserver alone", async () => {
-  const tsconfig = docFile("docs/typescript.md", "tsconfig.json").replaceAll(
+  const tsconfig = docFile("docs/tools/typescript.md", "tsconfig.json").replaceAll(
     "pipewright/ts",
     "@pipewright/ts-transformer",
   );

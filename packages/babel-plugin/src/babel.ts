@@ -1,5 +1,5 @@
 // The little of Babel that the plugin uses, which is the same in 7 and 8.
-import type { HostSyntax } from "@pipewright/core/parse/dialect";
+import type { HostSyntax } from "@pipewright/core/syntax";
 
 export interface Tree {
   program: { extra?: { pipewright?: { hidesCalls: boolean } } };

@@ -1,8 +1,7 @@
-import { compileFile, UNNAMED_FILE } from "@pipewright/core/compile-file";
-import { throwOnErrors } from "@pipewright/core/diagnostics/compile-error";
-import { headline } from "@pipewright/core/diagnostics/format";
-import type { InlineOptions } from "@pipewright/core/options/options";
-import { printNodes } from "@pipewright/core/print/nodes";
+import { printNodes } from "@pipewright/core/compile";
+import { headline, throwOnErrors } from "@pipewright/core/diagnostics";
+import { compileFile, UNNAMED_FILE } from "@pipewright/core/files";
+import type { InlineOptions } from "@pipewright/core/options";
 import type { BabelApi, BabelFile, ParserOptions, Tree } from "./babel";
 import { hideFromSnapshots, restoreSnapshotCalls } from "./inline-snapshots";
 

@@ -1,7 +1,7 @@
 // Jest writes an inline snapshot by parsing the test file with the project's plugins, and printing
 // the matcher's call back into it. From our tree, that would put compiled code in the user's source.
 // So until a transform starts, what such a call is made on is one "name" that spells the user's text.
-import type { Printed } from "@pipewright/core/print/text";
+import type { Printed } from "@pipewright/core/compile";
 import type { BabelApi, Tree, TreeNode } from "./babel";
 
 interface SnapshotCall extends TreeNode {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { UNNAMED_FILE } from "@pipewright/core/compile-file";
-import { decodeText } from "@pipewright/integrations/encoding";
+import { UNNAMED_FILE } from "@pipewright/core/files";
+import { decodeText } from "@pipewright/integrations/shared/encoding";
 import { Command, InvalidArgumentError } from "commander";
 import { version } from "../package.json";
 import { compileOnce } from "./compile/once";

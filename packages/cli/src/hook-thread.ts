@@ -1,1 +1,1 @@
-export * from "@pipewright/integrations/hook-thread";
+export * from "@pipewright/integrations/node/hook-thread";

@@ -10,7 +10,7 @@ export async function main(program: Command): Promise<void> {
   try {
     await program.showHelpAfterError("Add --help for usage.").parseAsync();
   } catch (error) {
-    const { CompileError } = await import("@pipewright/core/diagnostics/compile-error");
+    const { CompileError } = await import("@pipewright/core/diagnostics");
     if (!(error instanceof CompileError)) throw error;
     console.error(error.message);
     process.exitCode = 1;

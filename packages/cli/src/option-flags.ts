@@ -1,5 +1,4 @@
-import { libraryNamed } from "@pipewright/core/libraries/address";
-import { OPTION_VALUES, type InlineOptions } from "@pipewright/core/options/options";
+import { libraryNamed, OPTION_VALUES, type InlineOptions } from "@pipewright/core/options";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
 const choices = (name: keyof InlineOptions) => OPTION_VALUES[name].map(String);

@@ -3,9 +3,9 @@ import { accessSync, constants } from "node:fs";
 import Module from "node:module";
 import { resolve } from "node:path";
 import threads from "node:worker_threads";
-import type { InlineOptions } from "@pipewright/core/options/options";
+import type { InlineOptions } from "@pipewright/core/options";
 import { fileAt } from "@pipewright/integrations/node/locate";
-import { refusal } from "@pipewright/integrations/refusal";
+import { refusal } from "@pipewright/integrations/shared/refusal";
 import { reading } from "./files/read";
 import { isFolder } from "./files/walk";
 

@@ -1,14 +1,21 @@
-import { compileFile } from "./compile-file";
+import { compileFile, viewFile } from "@pipewright/core/files";
 import type { InlineOptions } from "./options/options";
 import type { TransformResult } from "./result";
+import type { TypeViewResult } from "./view-result";
 
 export type { Diagnostic } from "./diagnostics/diagnostic";
 export type { InlineOptions as Options } from "./options/options";
 export type { SourceMap, TransformResult } from "./result";
+export type { TextRange, TypeViewResult, ViewSpan } from "./view-result";
 
 export interface TransformOptions extends InlineOptions {
   /** Picks the language by its extension, and the package.json whose options apply. */
   readonly filename?: string | undefined;
+}
+
+function requireText(code: unknown, name: string): void {
+  if (typeof code !== "string")
+    throw new TypeError(`${name} takes source text as a string, not ${typeof code}.`);
 }
 
 /**
@@ -16,9 +23,7 @@ export interface TransformOptions extends InlineOptions {
  * Bad code and bad options come back as diagnostics.
  */
 export function transform(code: string, options: TransformOptions = {}): TransformResult {
-  if (typeof code !== "string") {
-    throw new TypeError(`transform takes source text as a string, not ${typeof code}.`);
-  }
+  requireText(code, "transform");
   const { filename, ...inline } = options;
   const result = compileFile(code, filename, inline);
   return {
@@ -28,4 +33,11 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
     },
     diagnostics: result.diagnostics,
   };
+}
+
+/** The text that a type checker should read in place of `code`, with its mapping to the source. */
+export function typeView(code: string, options: TransformOptions = {}): TypeViewResult {
+  requireText(code, "typeView");
+  const { filename, ...inline } = options;
+  return viewFile(code, filename, inline);
 }

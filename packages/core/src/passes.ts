@@ -1,8 +1,8 @@
-import { eraseContracts } from "./contracts/erase";
-import { planReplacement, type Replacement } from "./contracts/replacement";
-import { DeadCode } from "./erase/dead-code";
-import { eraseCalls } from "./erase/erase";
-import { Erasure } from "./erase/erasure";
+import { eraseContracts } from "./production/contracts/erase";
+import { planReplacement, type Replacement } from "./production/contracts/replacement";
+import { DeadCode } from "./production/dead-code";
+import { eraseCalls } from "./production/calls/erase";
+import { Erasure } from "./production/erasure";
 import { outerFirst } from "./find/find";
 import type { Pipeline } from "./find/pipeline";
 import type { Unit } from "./find/unit";

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import type { Range } from "@pipewright/core/syntax/nodes";
-import type { TypeView } from "@pipewright/core/view/type-view";
+import type { Diagnostic } from "@pipewright/core/diagnostics";
+import type { Range } from "@pipewright/core/syntax";
+import type { TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { codeOf, textOf } from "./own-diagnostics";
 

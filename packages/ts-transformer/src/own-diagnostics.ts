@@ -1,5 +1,5 @@
 import { basename, relative } from "node:path";
-import type { Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
+import type { Diagnostic } from "@pipewright/core/diagnostics";
 import type { Source } from "./sources";
 
 /** Tools that read tsc's output expect `TS` and a number, so PW003 is TS99003. */

@@ -1,7 +1,7 @@
 import { decode, encode } from "@jridgewell/sourcemap-codec";
-import type { SpanMap } from "@pipewright/core/print/spans";
-import { Lines } from "@pipewright/core/syntax/lines";
-import { restoreSuppressions } from "@pipewright/core/view/suppressions";
+import type { SpanMap } from "@pipewright/core/compile";
+import { Lines } from "@pipewright/core/syntax";
+import { restoreSuppressions } from "@pipewright/core/type-view";
 
 /** The text that TypeScript emitted a file from, and the way back to the user's. */
 export interface Origin {

@@ -1,13 +1,9 @@
 import { dirname } from "node:path";
-import { compile, type Compiled } from "@pipewright/core/compile";
-import { isError, type Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import type { Options } from "@pipewright/core/options/options";
-import { resolveOptions, type ResolvedOptions } from "@pipewright/core/options/resolve";
-import { SOURCE_FILE } from "@pipewright/core/parse/dialect";
-import { scan } from "@pipewright/core/parse/scan";
-import { SpanMap } from "@pipewright/core/print/spans";
-import type { TypeView } from "@pipewright/core/view/type-view";
-import { viewOf } from "@pipewright/core/view/view";
+import { compile, scan, SpanMap, type Compiled } from "@pipewright/core/compile";
+import { isError, type Diagnostic } from "@pipewright/core/diagnostics";
+import { resolveOptions, type ResolvedOptions } from "@pipewright/core/files";
+import { SOURCE_FILE, type Options } from "@pipewright/core/options";
+import { viewOf, type TypeView } from "@pipewright/core/type-view";
 import { version } from "../package.json";
 import type { Origin } from "./source-maps";
 

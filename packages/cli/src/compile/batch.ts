@@ -1,8 +1,6 @@
 import type { LeftCallReport } from "@pipewright/core/compile";
-import { compileFile } from "@pipewright/core/compile-file";
-import { CompileError, throwOnErrors } from "@pipewright/core/diagnostics/compile-error";
-import { formatDiagnostic } from "@pipewright/core/diagnostics/format";
-import { resolveOptions } from "@pipewright/core/options/resolve";
+import { CompileError, formatDiagnostic, throwOnErrors } from "@pipewright/core/diagnostics";
+import { compileFile, resolveOptions } from "@pipewright/core/files";
 import { readTextFile } from "../files/read";
 import { writeFiles } from "../files/write";
 import type { Job, Task } from "./job";

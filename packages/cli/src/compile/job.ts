@@ -1,4 +1,4 @@
-import type { InlineOptions } from "@pipewright/core/options/options";
+import type { InlineOptions } from "@pipewright/core/options";
 
 /** What `pipewright compile` was asked to do. */
 export interface Job {

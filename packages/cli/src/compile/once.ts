@@ -1,4 +1,4 @@
-import { UNNAMED_FILE } from "@pipewright/core/compile-file";
+import { UNNAMED_FILE } from "@pipewright/core/files";
 import { readStandardInput } from "../files/read";
 import { compileTasks, counted, deliver } from "./batch";
 import type { Job, Task } from "./job";

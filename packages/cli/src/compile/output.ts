@@ -1,7 +1,11 @@
 import { statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import type { Compiled } from "@pipewright/core/compile";
-import { inlineMapComment, mapComment, sourceUrl } from "@pipewright/integrations/map-comment";
+import {
+  inlineMapComment,
+  mapComment,
+  sourceUrl,
+} from "@pipewright/integrations/shared/map-comment";
 import type { FileWrite } from "../files/write";
 import type { Job, Task } from "./job";
 

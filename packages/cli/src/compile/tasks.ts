@@ -1,9 +1,9 @@
 // Decides where each output goes, and refuses before anything is written if that would lose a file.
 import { existsSync, realpathSync } from "node:fs";
 import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { compileFile, UNNAMED_FILE } from "@pipewright/core/compile-file";
-import { isError } from "@pipewright/core/diagnostics/diagnostic";
-import { refusal } from "@pipewright/integrations/refusal";
+import { isError } from "@pipewright/core/diagnostics";
+import { compileFile, UNNAMED_FILE } from "@pipewright/core/files";
+import { refusal } from "@pipewright/integrations/shared/refusal";
 import { identityOf } from "../files/identity";
 import { readTextFile } from "../files/read";
 import { findSourceFiles, isFolder } from "../files/walk";

@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
-import { CompileError } from "@pipewright/core/diagnostics/compile-error";
-import { SOURCE_FILE } from "@pipewright/core/parse/dialect";
-import { manifestOf } from "@pipewright/integrations/host-file";
+import { CompileError } from "@pipewright/core/diagnostics";
+import { SOURCE_FILE } from "@pipewright/core/options";
+import { manifestOf } from "@pipewright/integrations/shared/host-file";
 import { isSkipped } from "../files/walk";
 import { compileTasks, counted, deliver } from "./batch";
 import type { Job, Task } from "./job";

@@ -1,9 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
-import { LIMITS } from "@pipewright/core/limits";
-import { decodeText, type DecodedText } from "@pipewright/integrations/encoding";
-import { problemOf, refusal } from "@pipewright/integrations/refusal";
+import { LIMITS } from "@pipewright/core/options";
+import { decodeText, type DecodedText } from "@pipewright/integrations/shared/encoding";
+import { problemOf, refusal } from "@pipewright/integrations/shared/refusal";
 
-export { encodeText, type DecodedText, type Encoding } from "@pipewright/integrations/encoding";
+export {
+  encodeText,
+  type DecodedText,
+  type Encoding,
+} from "@pipewright/integrations/shared/encoding";
 
 /** No encoding takes more than three bytes for what a string counts as one character. */
 const MOST_BYTES = 3 * (LIMITS.characters + 1);

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { SOURCE_FILE } from "@pipewright/core/parse/dialect";
+import { SOURCE_FILE } from "@pipewright/core/options";
 import { reading } from "./read";
 
 export interface FoundFile {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { problemOf, refusal } from "@pipewright/integrations/refusal";
+import { problemOf, refusal } from "@pipewright/integrations/shared/refusal";
 
 export interface FileWrite {
   readonly path: string;

@@ -1,8 +1,7 @@
 import { realpathSync } from "node:fs";
-import { CompileError, throwOnErrors } from "@pipewright/core/diagnostics/compile-error";
-import { headline } from "@pipewright/core/diagnostics/format";
-import { migrate } from "@pipewright/core/migrate/migrate";
-import type { InlineOptions } from "@pipewright/core/options/options";
+import { CompileError, headline, throwOnErrors } from "@pipewright/core/diagnostics";
+import { migrate } from "@pipewright/core/migrate";
+import type { InlineOptions } from "@pipewright/core/options";
 import { encodeText, readTextFile } from "../files/read";
 import { findSourceFiles } from "../files/walk";
 import { writeFiles, type FileWrite } from "../files/write";

@@ -1,6 +1,6 @@
 /**
  * Everything the compiler can say. `{name}` is filled in where a diagnostic is raised.
- * docs/diagnostics.md lists the same codes, and a test keeps the two in step.
+ * docs/language/diagnostics.md lists the same codes, and a test keeps the two in step.
  */
 export const CATALOGUE = {
   syntax: {

@@ -1,6 +1,6 @@
 import { quote, type Unit } from "../find/unit";
-import type { Libraries } from "../libraries/recognise";
-import { readsThis } from "../libraries/origin";
+import type { Libraries } from "../production/libraries/recognise";
+import { readsThis } from "../production/libraries/origin";
 import { LIMITS } from "../limits";
 import { commute, effectOf } from "../plan/effects";
 import { runtimeExportOf } from "../scope/imports";

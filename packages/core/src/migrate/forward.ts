@@ -2,7 +2,7 @@ import { analyse, type Analysis } from "../analyse";
 import { Reporter } from "../diagnostics/reporter";
 import { outerFirst } from "../find/find";
 import type { Unit } from "../find/unit";
-import type { Libraries } from "../libraries/recognise";
+import type { Libraries } from "../production/libraries/recognise";
 import { CallReader, type PipeCall, type SkippedCall } from "./calls";
 import { applyEdits } from "./edits";
 import { OperatorPrinter } from "./operators";

@@ -2,7 +2,7 @@ import type { Analysis } from "../analyse";
 import { compile } from "../compile";
 import { isError } from "../diagnostics/diagnostic";
 import type { Unit } from "../find/unit";
-import type { Libraries } from "../libraries/recognise";
+import type { Libraries } from "../production/libraries/recognise";
 import { isTypeScript, needsInference } from "./calls";
 import { applyEdits } from "./edits";
 import { reread } from "./forward";

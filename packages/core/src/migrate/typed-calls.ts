@@ -1,7 +1,7 @@
 import type { Pipeline, Stage } from "../find/pipeline";
 import type { Unit } from "../find/unit";
-import { readsThis } from "../libraries/origin";
-import type { Libraries } from "../libraries/recognise";
+import { readsThis } from "../production/libraries/origin";
+import type { Libraries } from "../production/libraries/recognise";
 import { Effect, effectOf } from "../plan/effects";
 import { isRuntime } from "../scope/imports";
 import { isMember, statementsOf, unparenthesized, unwrap, type Node } from "../syntax/nodes";

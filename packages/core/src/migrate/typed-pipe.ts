@@ -1,5 +1,5 @@
 import type { Unit } from "../find/unit";
-import type { Libraries } from "../libraries/recognise";
+import type { Libraries } from "../production/libraries/recognise";
 import { runtimeExportOf } from "../scope/imports";
 import type { Node } from "../syntax/nodes";
 import { insertion, lineBreakOf, type Edit } from "./edits";

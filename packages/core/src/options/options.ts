@@ -1,4 +1,4 @@
-import { LIBRARIES } from "../libraries/table";
+import { LIBRARIES } from "./libraries/table";
 
 export interface Options {
   /** `"fsharp"` and `"hack"` enforce one proposal's grammar and early errors. */

@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import { FILE_START, type Reporter } from "../diagnostics/reporter";
-import { libraryNamed } from "../libraries/address";
+import { libraryNamed } from "./libraries/address";
 import type { Range } from "../syntax/nodes";
 import { OPTION_VALUES, type Options } from "./options";
 

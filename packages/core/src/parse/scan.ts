@@ -1,4 +1,4 @@
-import { mentionsLibrary } from "../libraries/address";
+import { mentionsLibrary } from "../options/libraries/address";
 import type { Options } from "../options/options";
 import { isBuiltin } from "../syntax/builtins";
 

@@ -5,11 +5,11 @@ import { buildEffect, call, holdInputs, holdOperand, nest, planCalls } from "./c
 import { at, gap } from "./code";
 import { Effect } from "./effects";
 import { asConstantStage, asTopicStage, simpleArrow } from "./inline";
-import { Loop } from "./loop";
+import { Loop } from "../production/loops/loop";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
 import type { Sequence } from "./sequence";
-import type { AnyStage, ErasedStage } from "./stages/rule";
+import type { AnyStage, ErasedStage } from "./rule";
 import { planTopicStage } from "./topic-stage";
 import { atLeast, expression, UNDEFINED, valueOf, type Value } from "./value";
 

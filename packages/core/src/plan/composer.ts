@@ -6,7 +6,7 @@ import { simpleArrow } from "./inline";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
 import { Sequence } from "./sequence";
-import type { AnyStage } from "./stages/rule";
+import type { AnyStage } from "./rule";
 import {
   atLeast,
   expression,

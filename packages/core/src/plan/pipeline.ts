@@ -4,7 +4,7 @@ import type { Node } from "../syntax/nodes";
 import { planBuiltFirst, planStages } from "./apply";
 import type { Plan } from "./plan";
 import { Sequence } from "./sequence";
-import type { AnyStage } from "./stages/rule";
+import type { AnyStage } from "./rule";
 import { fitted, valueOf } from "./value";
 
 /** A pipeline whose stages production may have erased. An erased call has the syntax whose order it shares. */

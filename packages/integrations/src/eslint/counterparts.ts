@@ -1,5 +1,5 @@
-import type { TypeView } from "@pipewright/core/view/type-view";
-import { endOf, nodesIn, startOf, type HostNode } from "../stand-in/tree";
+import type { TypeView } from "@pipewright/core/type-view";
+import { endOf, nodesIn, startOf, type HostNode } from "../shared/stand-in/tree";
 import type { Parsed } from "./parser";
 import type { TypeScriptNode } from "./types";
 

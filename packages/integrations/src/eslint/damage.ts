@@ -1,7 +1,7 @@
-import { isError } from "@pipewright/core/diagnostics/diagnostic";
-import type { Range } from "@pipewright/core/syntax/nodes";
-import type { Chain } from "../stand-in/chains";
-import type { Reading } from "../stand-in/read";
+import { isError } from "@pipewright/core/diagnostics";
+import type { Range } from "@pipewright/core/syntax";
+import type { Chain } from "../shared/stand-in/chains";
+import type { Reading } from "../shared/stand-in/read";
 
 /** A fix, and the range of the report that it answers. */
 export interface Edit extends Range {

@@ -1,5 +1,4 @@
-import type { Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import { headline } from "@pipewright/core/diagnostics/format";
+import { headline, type Diagnostic } from "@pipewright/core/diagnostics";
 import type { Rule } from "eslint";
 import { readLinted } from "./reading";
 

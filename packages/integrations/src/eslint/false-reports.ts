@@ -1,4 +1,3 @@
-import type { Stage } from "@pipewright/core/find/pipeline";
 import {
   isClass,
   isFunction,
@@ -9,9 +8,10 @@ import {
   wrapped,
   type Node,
   type Range,
-} from "@pipewright/core/syntax/nodes";
-import type { Chain } from "../stand-in/chains";
-import type { Reading } from "../stand-in/read";
+  type Stage,
+} from "@pipewright/core/syntax";
+import type { Chain } from "../shared/stand-in/chains";
+import type { Reading } from "../shared/stand-in/read";
 import type { Report } from "./fixes";
 
 type Test = (report: Report, reading: Reading) => boolean;

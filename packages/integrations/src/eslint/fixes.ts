@@ -1,7 +1,6 @@
-import { neighboursOf } from "@pipewright/core/print/neighbours";
-import type { Range } from "@pipewright/core/syntax/nodes";
+import { neighboursOf, type Range } from "@pipewright/core/syntax";
 import type { Linter, Rule } from "eslint";
-import type { Reading } from "../stand-in/read";
+import type { Reading } from "../shared/stand-in/read";
 import { edited, essence, isDamaged, type Edit } from "./damage";
 import { readAfresh } from "./reading";
 

@@ -1,5 +1,5 @@
 import { ESLint, type Linter } from "eslint";
-import type { HostNode } from "../stand-in/tree";
+import type { HostNode } from "../shared/stand-in/tree";
 import { withPipelines, type Parser } from "./parser";
 import { nameTopics } from "./tree";
 

@@ -1,7 +1,7 @@
-import { isError, type Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import { Lines } from "@pipewright/core/syntax/lines";
-import { standInFor, type StandIn } from "../stand-in/text";
-import type { HostNode } from "../stand-in/tree";
+import { isError, type Diagnostic } from "@pipewright/core/diagnostics";
+import { Lines } from "@pipewright/core/syntax";
+import { standInFor, type StandIn } from "../shared/stand-in/text";
+import type { HostNode } from "../shared/stand-in/tree";
 import { describe } from "./diagnostics";
 import { readLinted } from "./reading";
 import { markDirectives, restore, VISITOR_KEYS } from "./tree";

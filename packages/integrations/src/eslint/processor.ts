@@ -1,4 +1,4 @@
-import { Lines } from "@pipewright/core/syntax/lines";
+import { Lines } from "@pipewright/core/syntax";
 import type { Linter } from "eslint";
 import { isFalseReport } from "./false-reports";
 import { withSafeFixes, type Report } from "./fixes";

@@ -1,4 +1,4 @@
-import { read, type Reading } from "../stand-in/read";
+import { read, type Reading } from "../shared/stand-in/read";
 
 let last: { source: string; file: string | undefined; reading: Reading } | undefined;
 

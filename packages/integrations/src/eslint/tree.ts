@@ -1,8 +1,7 @@
-import type { Unit } from "@pipewright/core/find/unit";
-import { Lines } from "@pipewright/core/syntax/lines";
-import type { StandIn } from "../stand-in/text";
-import * as tree from "../stand-in/tree";
-import type { HostNode } from "../stand-in/tree";
+import { Lines, type Unit } from "@pipewright/core/syntax";
+import type { StandIn } from "../shared/stand-in/text";
+import * as tree from "../shared/stand-in/tree";
+import type { HostNode } from "../shared/stand-in/tree";
 
 /** Rules pass over types that they do not know, and their fixes put such a node in parentheses. */
 export const VISITOR_KEYS: Record<string, string[]> = {

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { isError } from "@pipewright/core/diagnostics/diagnostic";
-import type { Unit } from "@pipewright/core/find/unit";
-import { resolveOptions } from "@pipewright/core/options/resolve";
-import { SOURCE_FILE } from "@pipewright/core/parse/dialect";
-import { viewOf } from "@pipewright/core/view/view";
-import type { HostNode } from "../stand-in/tree";
+import { isError } from "@pipewright/core/diagnostics";
+import { resolveOptions } from "@pipewright/core/files";
+import { SOURCE_FILE } from "@pipewright/core/options";
+import type { Unit } from "@pipewright/core/syntax";
+import { viewOf } from "@pipewright/core/type-view";
+import type { HostNode } from "../shared/stand-in/tree";
 import { counterpartsOf } from "./counterparts";
 import type { Parse, Parsed, ParserOptions } from "./parser";
 

@@ -1,10 +1,10 @@
-import { Reporter } from "@pipewright/core/diagnostics/reporter";
-import { DEFAULT_OPTIONS } from "@pipewright/core/options/options";
-import { parse } from "@pipewright/core/parse/parse";
+import { Reporter } from "@pipewright/core/diagnostics";
+import { DEFAULT_OPTIONS } from "@pipewright/core/options";
+import { parse } from "@pipewright/core/syntax";
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { transform } from "sucrase";
-import { composeMaps } from "../compose-maps";
-import type { Lowered } from "../lower";
+import { composeMaps } from "../shared/compose-maps";
+import type { Lowered } from "../shared/lower";
 import { isScript } from "../node/script";
 
 const GLOBALS = "@jest/globals";

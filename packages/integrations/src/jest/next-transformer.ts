@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { compileFile } from "@pipewright/core/compile-file";
-import type { InlineOptions } from "@pipewright/core/options/options";
-import { composeMaps } from "../compose-maps";
-import { isUserSource } from "../host-file";
-import type { CompiledFile } from "../lower";
+import { compileFile } from "@pipewright/core/files";
+import type { InlineOptions } from "@pipewright/core/options";
+import { composeMaps } from "../shared/compose-maps";
+import { isUserSource } from "../shared/host-file";
+import type { CompiledFile } from "../shared/lower";
 import type { JestOutput, JestSettings, Transformer, TransformerEntry } from "./transformer";
 
 interface Exported extends Transformer {

@@ -1,4 +1,4 @@
-import { lower, needsLowering, type CompiledFile, type Lowered } from "../lower";
+import { lower, needsLowering, type CompiledFile, type Lowered } from "../shared/lower";
 import { toCommonJs } from "./commonjs";
 
 /** esbuild drops comments, but for those that start with `!`. Coverage needs its hints. */

@@ -1,7 +1,7 @@
 // What `import` does, whether Node runs the hooks in the program's thread or in one of their own.
 import type { LoadFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { InlineOptions } from "@pipewright/core/options/options";
+import type { InlineOptions } from "@pipewright/core/options";
 import { isLoadable, loadModule } from "./load";
 import { aliasedFile, fileAt, isPath } from "./locate";
 

@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import Module, { type LoadFnOutput, type ResolveHookContext } from "node:module";
 import { isMainThread, parentPort } from "node:worker_threads";
-import type { InlineOptions } from "@pipewright/core/options/options";
+import type { InlineOptions } from "@pipewright/core/options";
 import { loadImport, redirect, withAttributes } from "./import-hooks";
 import { hookRequire } from "./require-hooks";
 

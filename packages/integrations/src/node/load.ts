@@ -1,18 +1,18 @@
 import { readFileSync, writeSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { InlineOptions } from "@pipewright/core/options/options";
+import type { InlineOptions } from "@pipewright/core/options";
 import type { TransformOptions } from "esbuild";
-import { decodeText } from "../encoding";
+import { decodeText } from "../shared/encoding";
 import {
   compileOrThrow,
   isInstalled,
   isUserSource,
   manifestOf,
   TYPESCRIPT_FILE,
-} from "../host-file";
-import { lower, needsLowering, type CompiledFile, type Lowered } from "../lower";
-import { inlineMapComment } from "../map-comment";
+} from "../shared/host-file";
+import { lower, needsLowering, type CompiledFile, type Lowered } from "../shared/lower";
+import { inlineMapComment } from "../shared/map-comment";
 import { isScript } from "./script";
 
 export type Format = "module" | "commonjs";

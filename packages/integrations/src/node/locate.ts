@@ -2,8 +2,8 @@ import { statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { createPathsMatcher } from "get-tsconfig";
-import { TYPESCRIPT_FILE } from "../host-file";
-import { tsconfigOf } from "../tsconfig";
+import { TYPESCRIPT_FILE } from "../shared/host-file";
+import { tsconfigOf } from "../shared/tsconfig";
 
 const TYPESCRIPT = [".ts", ".tsx"];
 const JAVASCRIPT = [".js", ".json", ".node", ".jsx"];

@@ -1,7 +1,7 @@
 // Node has no public hook for `require` before 22.15, and none that keeps `require.cache` after it.
 import Module from "node:module";
 import { dirname, resolve, sep } from "node:path";
-import type { InlineOptions } from "@pipewright/core/options/options";
+import type { InlineOptions } from "@pipewright/core/options";
 import { isLoadable, loadModule, type Format } from "./load";
 import { aliasedFile, fileAt, isPath } from "./locate";
 

@@ -1,5 +1,5 @@
 import { util, type Printer } from "prettier";
-import { endOf, type HostNode } from "../stand-in/tree";
+import { endOf, type HostNode } from "../shared/stand-in/tree";
 import { stageNeedsParentheses } from "./parentheses";
 import { roles } from "./roles";
 

@@ -1,6 +1,5 @@
-import { isMember, unparenthesized, type Node } from "@pipewright/core/syntax/nodes";
-import { contains } from "@pipewright/core/syntax/walk";
-import type { Chain, Link } from "../stand-in/chains";
+import { contains, isMember, unparenthesized, type Node } from "@pipewright/core/syntax";
+import type { Chain, Link } from "../shared/stand-in/chains";
 
 /** Parents whose own punctuation or keyword already sets any expression apart. */
 const SETS_APART =

@@ -1,10 +1,9 @@
-import { isError, type Diagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import { headline } from "@pipewright/core/diagnostics/format";
-import type { HostSyntax } from "@pipewright/core/parse/dialect";
+import { headline, isError, type Diagnostic } from "@pipewright/core/diagnostics";
+import type { HostSyntax } from "@pipewright/core/syntax";
 import type { Parser, ParserOptions, Plugin } from "prettier";
-import { PIPE_DIRECTIVE, read, type Reading } from "../stand-in/read";
-import { standInFor } from "../stand-in/text";
-import { nodesIn, type HostNode } from "../stand-in/tree";
+import { PIPE_DIRECTIVE, read, type Reading } from "../shared/stand-in/read";
+import { standInFor } from "../shared/stand-in/text";
+import { nodesIn, type HostNode } from "../shared/stand-in/tree";
 import { restore } from "./tree";
 
 type Parsers = NonNullable<Plugin["parsers"]>;

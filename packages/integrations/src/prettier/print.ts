@@ -1,6 +1,6 @@
 import { doc, type AstPath, type Doc, type ParserOptions, type Printer } from "prettier";
-import type { Chain, Link } from "../stand-in/chains";
-import type { HostNode } from "../stand-in/tree";
+import type { Chain, Link } from "../shared/stand-in/chains";
+import type { HostNode } from "../shared/stand-in/tree";
 import { commentHandlers, isIgnored } from "./comments";
 import { chainNeedsParentheses, stageNeedsParentheses } from "./parentheses";
 import { roles } from "./roles";

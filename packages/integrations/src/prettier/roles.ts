@@ -1,5 +1,5 @@
-import type { Chain, Link } from "../stand-in/chains";
-import type { HostNode } from "../stand-in/tree";
+import type { Chain, Link } from "../shared/stand-in/chains";
+import type { HostNode } from "../shared/stand-in/tree";
 
 /**
  * Our nodes wear types that Prettier knows, so that it lays out the code around them as it does

@@ -1,11 +1,15 @@
-import type { Unit } from "@pipewright/core/find/unit";
-import { commentsIn } from "@pipewright/core/syntax/comments";
-import { unparenthesized, type Node, type Range } from "@pipewright/core/syntax/nodes";
-import type { Chain } from "../stand-in/chains";
-import { PIPE_DIRECTIVE } from "../stand-in/read";
-import type { StandIn } from "../stand-in/text";
-import * as tree from "../stand-in/tree";
-import type { HostNode } from "../stand-in/tree";
+import {
+  commentsIn,
+  unparenthesized,
+  type Node,
+  type Range,
+  type Unit,
+} from "@pipewright/core/syntax";
+import type { Chain } from "../shared/stand-in/chains";
+import { PIPE_DIRECTIVE } from "../shared/stand-in/read";
+import type { StandIn } from "../shared/stand-in/text";
+import * as tree from "../shared/stand-in/tree";
+import type { HostNode } from "../shared/stand-in/tree";
 import { chainNeedsParentheses, stageNeedsParentheses, withParentheses } from "./parentheses";
 import { roles } from "./roles";
 

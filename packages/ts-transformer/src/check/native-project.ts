@@ -1,4 +1,4 @@
-import { isError } from "@pipewright/core/diagnostics/diagnostic";
+import { isError } from "@pipewright/core/diagnostics";
 import type { Diagnostic, ParsedCommandLine, Program, Snapshot } from "typescript-7/sync";
 import { inlineOptionsIn } from "../entry";
 import { finishOutput, type Origin } from "../source-maps";

@@ -1,7 +1,6 @@
-import type { Diagnostic as OwnDiagnostic } from "@pipewright/core/diagnostics/diagnostic";
-import { Lines } from "@pipewright/core/syntax/lines";
-import type { Range } from "@pipewright/core/syntax/nodes";
-import type { TypeView } from "@pipewright/core/view/type-view";
+import type { Diagnostic as OwnDiagnostic } from "@pipewright/core/diagnostics";
+import { Lines, type Range } from "@pipewright/core/syntax";
+import type { TypeView } from "@pipewright/core/type-view";
 import type { Diagnostic } from "typescript-7/sync";
 import { codeOf, textOf } from "../own-diagnostics";
 

@@ -1,4 +1,4 @@
-import { holdsGenerated, toSourceEdits, userText, type Edit } from "@pipewright/core/view/edits";
+import { holdsGenerated, toSourceEdits, userText, type Edit } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { toRange, toSpan } from "./spans";
 import type { EditorViews } from "./views";

@@ -1,5 +1,4 @@
-import { touchesPipeline } from "@pipewright/core/view/edits";
-import type { TypeView } from "@pipewright/core/view/type-view";
+import { touchesPipeline, type TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { actionsToSource, changesToSource, followRename } from "./changes";
 import { toRange } from "./spans";

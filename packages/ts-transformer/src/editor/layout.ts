@@ -1,6 +1,4 @@
-import { touchesPipeline, yields } from "@pipewright/core/view/edits";
-import { maskOf } from "@pipewright/core/view/mask";
-import type { TypeView } from "@pipewright/core/view/type-view";
+import { maskOf, touchesPipeline, yields, type TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { toRange } from "./spans";
 import type { EditorViews } from "./views";

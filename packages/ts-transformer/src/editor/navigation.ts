@@ -1,5 +1,5 @@
-import { Lines } from "@pipewright/core/syntax/lines";
-import { GENERATED } from "@pipewright/core/view/vocabulary";
+import { Lines } from "@pipewright/core/syntax";
+import { GENERATED } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { spansToSource, toRange } from "./spans";
 import type { EditorViews } from "./views";

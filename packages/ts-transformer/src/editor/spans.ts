@@ -1,4 +1,4 @@
-import type { Range } from "@pipewright/core/syntax/nodes";
+import type { Range } from "@pipewright/core/syntax";
 import type * as ts from "typescript";
 import type { EditorViews } from "./views";
 

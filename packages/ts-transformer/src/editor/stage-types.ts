@@ -1,6 +1,5 @@
-import type { Range } from "@pipewright/core/syntax/nodes";
-import type { Outline } from "@pipewright/core/view/pipeline";
-import type { TypeView } from "@pipewright/core/view/type-view";
+import type { Range } from "@pipewright/core/syntax";
+import type { Outline, TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { tokenAt } from "../internals";
 import { spansToSource, toRange, toSpan } from "./spans";

@@ -1,4 +1,4 @@
-import { GENERATED } from "@pipewright/core/view/vocabulary";
+import { GENERATED } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { actionsToSource } from "./changes";
 import { spansToSource, toRange, toSpan } from "./spans";

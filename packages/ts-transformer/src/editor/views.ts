@@ -1,4 +1,4 @@
-import type { TypeView } from "@pipewright/core/view/type-view";
+import type { TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import type { ShownOf } from "../diagnostics";
 import { inlineOptionsOf } from "../entry";

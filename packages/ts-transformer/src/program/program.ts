@@ -1,4 +1,4 @@
-import { isError } from "@pipewright/core/diagnostics/diagnostic";
+import { isError } from "@pipewright/core/diagnostics";
 import type * as ts from "typescript";
 import { toSource, toTypeScript, typeErrorsToSource, type ShownOf } from "../diagnostics";
 import {

@@ -1,0 +1,2 @@
+// Rewriting a person's source between calls and pipelines.
+export { migrate } from "../migrate/migrate";

@@ -1,0 +1,15 @@
+// What a type checker or an editor reads, and the ways back to the source.
+export {
+  holdsGenerated,
+  toSourceEdits,
+  touchesPipeline,
+  userText,
+  yields,
+  type Edit,
+} from "../view/edits";
+export { maskOf } from "../view/mask";
+export type { Outline } from "../view/pipeline";
+export { restoreSuppressions } from "../view/suppressions";
+export type { TypeView } from "../view/type-view";
+export { viewOf } from "../view/view";
+export { GENERATED } from "../view/vocabulary";

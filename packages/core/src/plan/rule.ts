@@ -1,0 +1,59 @@
+import type { AwaitStage, CallStage, ComposedStage, TopicStage } from "../find/pipeline";
+import type { Node } from "../syntax/nodes";
+import type { Loop } from "../production/loops/loop";
+import type { Sequence } from "./sequence";
+import type { Value } from "./value";
+
+/** Like `ComposedStage`, but of any stages: the list in `pipe(x, …)` or `flow(…)`. */
+export interface StageList extends Omit<ComposedStage, "stages"> {
+  readonly stages: readonly AnyStage[];
+}
+
+/** A stage of the runtime, to be written out as plain code. */
+export interface ErasedStage extends Omit<AwaitStage, "kind"> {
+  readonly kind: "erased";
+  readonly name: string;
+  readonly rule: Rule;
+  /** Its arguments that are stages. */
+  readonly stages: readonly AnyStage[];
+  /** Its other arguments. */
+  readonly operands: readonly Node[];
+}
+
+export type AnyStage = CallStage | TopicStage | AwaitStage | StageList | ErasedStage;
+
+/**
+ * - `stage`: applied to one value, so it may be erased in turn.
+ * - `callback`: only ever called.
+ * - `count`: a whole number from 0; `size`: from 1.
+ * - `cases`: an array of `[test, stage]`.
+ */
+export type Parameter = "stage" | "callback" | "value" | "count" | "size" | "cases";
+
+interface Signature {
+  /** `undefined` if the name is itself the stage, as `sum` is. */
+  readonly parameters: readonly Parameter[] | undefined;
+  /** How many of them must be given; by default all. */
+  readonly required?: number;
+  /** The kind of any further arguments. */
+  readonly rest?: Parameter;
+  /** The built-ins that its code names, which the file must not shadow. */
+  readonly globals?: readonly string[];
+}
+
+export type Apply = (sequence: Sequence, stages: readonly AnyStage[], input: Value) => Value;
+
+/** Gives the stage's result. Its operands have been evaluated, and are in `sequence.valueOf`. */
+export interface ScalarRule extends Signature {
+  readonly kind: "scalar";
+  plan(sequence: Sequence, stage: ErasedStage, input: Value, apply: Apply): Value;
+}
+
+/** Writes one turn of the loop. A lazy stage gives the item it passes on, a finisher the result. */
+export interface LoopRule extends Signature {
+  readonly kind: "lazy" | "finisher";
+  plan(loop: Loop, stage: ErasedStage, item: Value): Value;
+}
+
+/** How a stage of the runtime is called, and the plain code that does the same. */
+export type Rule = ScalarRule | LoopRule;

@@ -1,0 +1,181 @@
+import { between } from "../../find/pipeline";
+import type { Composer } from "../../plan/composer";
+import type { Plan } from "../../plan/plan";
+import { FINISHER_RULES } from "../stages/finishers";
+import { LAZY_RULES } from "../stages/lazy";
+import type { AnyStage, Parameter, Rule } from "../../plan/rule";
+import { SCALAR_RULES, WITH_ARGUMENTS } from "../stages/scalar";
+import { runtimeExportOf } from "../../scope/imports";
+import { isPrimitiveLiteral, unwrap, type Node, type Range } from "../../syntax/nodes";
+import type { Erasure } from "../erasure";
+import type { LibraryCalls } from "../libraries/calls";
+
+const RULES: ReadonlyMap<string, Rule> = new Map(
+  Object.entries({ ...SCALAR_RULES, ...LAZY_RULES, ...FINISHER_RULES }),
+);
+
+/** Past this many arguments, conditionals would nest too deeply. */
+const MOST_ARGUMENTS = 60;
+
+/** Why the runtime would refuse an argument, if that is plain to see. */
+function refusalOf(kind: Parameter, argument: Node): string | undefined {
+  const node = unwrap(argument);
+  if (node.type === "SpreadElement") return "an argument is spread";
+  if (kind === "stage" || kind === "callback") {
+    const isData = isPrimitiveLiteral(node) || /^(Array|Object)Expression$/.test(node.type);
+    return isData || (node.type === "Identifier" && node.name === "undefined")
+      ? "an argument is not a function"
+      : undefined;
+  }
+  if (kind === "size" && node.type === "NumericLiteral" && node.value < 1)
+    return "the size is less than 1";
+  if (kind !== "cases") return undefined;
+  const isPair = (pair: Node | null) =>
+    pair?.type === "ArrayExpression" &&
+    pair.elements.length === 2 &&
+    pair.elements.every((each) => each && !refusalOf("stage", each));
+  const isWrittenOut =
+    node.type === "ArrayExpression" &&
+    node.elements.length <= MOST_ARGUMENTS &&
+    node.elements.every(isPair);
+  return isWrittenOut ? undefined : "its cases are not written out as [test, stage] pairs";
+}
+
+export function listRefusal(nodes: readonly Node[]): string | undefined {
+  return nodes.map((node) => refusalOf("stage", node)).find(Boolean);
+}
+
+/** A `check` of which nothing is left. Code is planned as if it had not been written. */
+export function isIdle(stage: AnyStage): boolean {
+  return stage.kind === "erased" && stage.name === "check" && stage.operands.length === 0;
+}
+
+/** Reads the expressions that stand as stages, and finds the runtime's own among them. */
+export class StageReader {
+  /** The runtime's stages that stand as callbacks, as in `map(prop("n"))`. Each becomes an arrow. */
+  readonly callbacks: Composer[] = [];
+  private readonly plan: Plan;
+
+  constructor(
+    private readonly erasure: Erasure,
+    private readonly libraries: LibraryCalls,
+  ) {
+    this.plan = erasure.plan;
+  }
+
+  /** The stage that `node` builds, if it can be erased. That erases it: the caller must use it. */
+  erased(written: Node, gap: Range | undefined): AnyStage | undefined {
+    const { scopes } = this.plan.unit;
+    const node = unwrap(written);
+    if (!this.erasure.isAllowedAt(node)) return undefined;
+    const offered = this.erasure.offeredStages.get(node);
+    if (offered && this.erasure.offeredStages.delete(node)) return { ...offered, gap };
+    if (node.type !== "CallExpression") {
+      const name = runtimeExportOf(node, scopes) ?? "";
+      const rule = RULES.get(name);
+      return rule && !rule.parameters ? this.read(name, rule, node, node, [], gap) : undefined;
+    }
+    const composed = this.libraries.stage(this, node, gap);
+    if (composed) return composed;
+    const maker = unwrap(node.callee);
+    if (maker.type === "CallExpression") {
+      const isAdapter =
+        runtimeExportOf(maker.callee, scopes) === "stage" && maker.arguments.length === 1;
+      const stage =
+        isAdapter &&
+        this.read(
+          "stage",
+          WITH_ARGUMENTS,
+          node,
+          maker.callee,
+          [...maker.arguments, ...node.arguments],
+          gap,
+        );
+      if (stage) this.plan.claim(maker);
+      return stage || undefined;
+    }
+    const name = runtimeExportOf(maker, scopes) ?? "";
+    if (name === "flow" || name === "compose") {
+      if (!this.erasure.take(node, maker, name, listRefusal(node.arguments))) return undefined;
+      return { kind: "composed", node, gap, stages: this.list(node.arguments, name === "compose") };
+    }
+    const rule = RULES.get(name);
+    const isMaker = rule?.parameters || (name === "unique" && node.arguments.length === 0);
+    return rule && isMaker ? this.read(name, rule, node, maker, node.arguments, gap) : undefined;
+  }
+
+  /** An argument that is a stage. A function that is not the runtime's is called with no receiver. */
+  stage(node: Node, gap: Range | undefined): AnyStage {
+    return this.erased(node, gap) ?? { kind: "call", node, gap, keepsReceiver: false };
+  }
+
+  /**
+   * Arguments that are stages, in the order in which they run. `previous` stands just before them.
+   * Those in `opaque` stay calls.
+   */
+  list(
+    nodes: readonly Node[],
+    runsBackward: boolean,
+    previous?: Node,
+    opaque?: ReadonlySet<Node>,
+  ): AnyStage[] {
+    const ordered = runsBackward ? nodes.toReversed() : nodes;
+    const stages = ordered.map((node, index): AnyStage => {
+      const neighbour = ordered[index - 1] ?? previous;
+      const gap = neighbour && (runsBackward ? between(node, neighbour) : between(neighbour, node));
+      return opaque?.has(node)
+        ? { kind: "call", node, gap, keepsReceiver: false }
+        : this.stage(node, gap);
+    });
+    // `flow(check(…), f)` still gives `f` only one argument.
+    return stages.filter((stage, index) => !isIdle(stage) || (index === 0 && !previous));
+  }
+
+  private read(
+    name: string,
+    rule: Rule,
+    node: Node,
+    maker: Node,
+    given: readonly Node[],
+    gap: Range | undefined,
+  ): AnyStage | undefined {
+    const kindAt = (index: number) => rule.parameters?.[index] ?? rule.rest;
+    const shadowed = rule.globals?.find((global) => this.plan.unit.scopes.lookup(global, node));
+    const fits =
+      given.length >= (rule.required ?? rule.parameters?.length ?? 0) &&
+      given.length <= MOST_ARGUMENTS &&
+      given.every((_, index) => kindAt(index));
+    const refusal =
+      given.map((each, index) => refusalOf(kindAt(index) ?? "value", each)).find(Boolean) ??
+      (fits ? undefined : "it has too few or too many arguments") ??
+      (shadowed && `its code needs the built-in ${shadowed}, which is shadowed here`);
+    if (!this.erasure.take(node, maker, name, refusal)) return undefined;
+
+    const stages: AnyStage[] = [];
+    const operands: Node[] = [];
+    for (const [index, argument] of given.entries()) {
+      const kind = kindAt(index);
+      if (kind === "cases") stages.push(...this.cases(unwrap(argument)));
+      else if (kind === "stage") stages.push(this.stage(argument, undefined));
+      else operands.push(argument);
+      if (kind === "callback") this.readCallback(unwrap(argument));
+    }
+    return { kind: "erased", name, rule, node, gap, stages, operands };
+  }
+
+  private readCallback(node: Node): void {
+    const maker = node.type === "CallExpression" ? node.callee : node;
+    // Unlike `flow(…)`, these ignore all arguments but the first.
+    const isUnary = RULES.has(runtimeExportOf(maker, this.plan.unit.scopes) ?? "");
+    const stage = isUnary && this.erased(node, undefined);
+    if (stage) this.callbacks.push({ node, stages: [stage], isAsync: false, arity: 1 });
+  }
+
+  private cases(node: Node): AnyStage[] {
+    if (node.type !== "ArrayExpression") return [];
+    this.plan.claim(node);
+    return node.elements.flatMap((each) =>
+      node.parent.type === "ArrayExpression" ? [this.stage(each!, undefined)] : this.cases(each!),
+    );
+  }
+}

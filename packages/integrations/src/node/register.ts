@@ -1,0 +1,5 @@
+import { installHooks } from "./install-hooks";
+
+installHooks({});
+
+export {};

@@ -1,5 +1,0 @@
-import { installHooks } from "./node/install-hooks";
-
-installHooks({});
-
-export {};

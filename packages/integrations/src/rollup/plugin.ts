@@ -1,0 +1,52 @@
+import { codeFrame, isError, type Diagnostic } from "@pipewright/core/diagnostics";
+import { compileFile } from "@pipewright/core/files";
+import type { InlineOptions } from "@pipewright/core/options";
+import type { UnpluginOptions } from "unplugin";
+import { isInstalled, isUserSource, manifestOf } from "../shared/host-file";
+
+/** How Vite names the inline scripts of a page, when it serves them and when it scans them. */
+const INLINE_SCRIPT = /\.html\?(?:html-proxy\b.*\.js$|id=\d)/;
+
+/** The file behind a module's id, if it is ours to compile. */
+export function sourceFileOf(id: string): string | undefined {
+  const file = id.replace(/^virtual-module:|\?.*/gs, "");
+  if (id.startsWith("\0") || /[?&](?:raw|url)(?:&|$)/.test(id)) return undefined;
+  return isUserSource(file) || (INLINE_SCRIPT.test(id) && !isInstalled(file)) ? file : undefined;
+}
+
+/** Rollup's format, which Vite shows in its overlay. */
+function logOf(diagnostic: Diagnostic, file: string, source: string) {
+  const { code, message, line, column } = diagnostic;
+  return {
+    message: `${code} ${message}`,
+    code,
+    loc: { file: diagnostic.file, line, column: column - 1 },
+    ...(diagnostic.file === file && { frame: codeFrame(diagnostic, source) }),
+  };
+}
+
+/** The plugin for the hosts that have Rollup's interface. */
+export function rollupPlugin(
+  options: InlineOptions,
+  hostMode: () => string | undefined,
+): UnpluginOptions {
+  return {
+    name: "pipewright",
+    enforce: "pre",
+    transform: {
+      // No other plugin can read a pipeline, wherever the user has listed it.
+      ...{ order: "pre" },
+      handler(source, id) {
+        const file = sourceFileOf(id);
+        if (!file) return undefined;
+        const manifest = manifestOf(file);
+        if (manifest) this.addWatchFile(manifest);
+        const result = compileFile(source, file, options, { hostMode: hostMode() });
+        const error = result.diagnostics.find(isError);
+        if (error) return this.error(logOf(error, file, source));
+        for (const warning of result.diagnostics) this.warn(logOf(warning, file, source));
+        return result.code === source ? undefined : { code: result.code, map: result.map };
+      },
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { dirname, resolve } from "node:path";
+import type { Compiled } from "@pipewright/core/compile";
+import { headline, throwOnErrors } from "@pipewright/core/diagnostics";
+import { compileFile, nearestManifest, type FileSettings } from "@pipewright/core/files";
+import { SOURCE_FILE } from "@pipewright/core/options";
+
+export const TYPESCRIPT_FILE: RegExp = /\.(?:[cm]?ts|tsx)$/i;
+
+export function isInstalled(file: string): boolean {
+  return /(?:^|[\\/])node_modules[\\/]/.test(file);
+}
+
+export function isUserSource(file: string): boolean {
+  return SOURCE_FILE.test(file) && !isInstalled(file);
+}
+
+/** The package.json that holds a file's options. */
+export function manifestOf(file: string): string | undefined {
+  return nearestManifest(dirname(resolve(file)));
+}
+
+/** For hosts that learn of errors by catching them, and take warnings as lines of text. */
+export function compileOrThrow(
+  source: string,
+  file: string,
+  options: unknown,
+  warn: (line: string) => void,
+  settings?: FileSettings,
+): Compiled {
+  const result = compileFile(source, file, options, settings);
+  throwOnErrors(result.diagnostics, file, source);
+  for (const warning of result.diagnostics) warn(headline(warning));
+  return result;
+}

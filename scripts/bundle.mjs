@@ -1,0 +1,50 @@
+// Bundles workspace code. Other packages stay imports, and so does the compiler.
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const COMPILER = "compiler.cjs";
+
+const externals = {
+  name: "externals",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
+      if (path.startsWith("@pipewright/core/")) return { path: `./${COMPILER}`, external: true };
+      return kind === "entry-point" || path.startsWith("@pipewright/")
+        ? undefined
+        : { external: true };
+    });
+  },
+};
+
+async function run(input, format) {
+  const { metafile, outputFiles } = await build({
+    ...input,
+    format,
+    bundle: true,
+    write: false,
+    platform: "node",
+    target: "es2022",
+    tsconfig: join(root, "tsconfig.base.json"),
+    plugins: [externals],
+    absWorkingDir: root,
+    metafile: true,
+    logLevel: "warning",
+    // Source says `import.meta.url` in both formats.
+    ...(format === "cjs" && {
+      define: { "import.meta.url": "importMetaUrl" },
+      inject: [join(root, "scripts", "import-meta-url.mjs")],
+    }),
+  });
+  return { text: outputFiles[0].text, exports: Object.values(metafile.outputs)[0].exports };
+}
+
+export const bundle = (source, format) => run({ entryPoints: [source] }, format);
+
+/** The text of one module that exports what every door in core's manifest does. */
+export async function bundleCompiler({ exports }) {
+  const doors = Object.values(exports).flatMap((target) => target["pipewright-workspace"] ?? []);
+  const contents = doors.map((door) => `export * from "${door}";`).join("\n");
+  return (await run({ stdin: { contents, resolveDir: join(root, "packages/core") } }, "cjs")).text;
+}
