@@ -6,7 +6,8 @@ import { compileOrThrow, isInstalled, manifestOf } from "../shared/host-file";
 export interface LoaderContext {
   readonly resourcePath: string;
   readonly mode: string;
-  readonly _module?: { readonly type: string };
+  /** Turbopack gives a module with no type. */
+  readonly _module?: { readonly type?: string };
   getOptions(): InlineOptions;
   addDependency(file: string): void;
   emitWarning(warning: Error): void;
@@ -25,7 +26,7 @@ export function compileForWebpack(
   options: InlineOptions,
 ): { code: string; map: SourceMap } | undefined {
   const { resourcePath: file, mode: hostMode } = loader;
-  if (isInstalled(file) || loader._module?.type.startsWith("asset")) return undefined;
+  if (isInstalled(file) || loader._module?.type?.startsWith("asset")) return undefined;
   const manifest = manifestOf(file);
   if (manifest) loader.addDependency(manifest);
   const warn = (line: string) => loader.emitWarning(withoutStack(new Error(line)));
