@@ -1,6 +1,6 @@
-import { holdsGenerated, toSourceEdits, userText, type Edit } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
-import { toRange, toSpan } from "./spans";
+import { editsToSource } from "../mapping/edits";
+import { toChange, toEdit } from "./spans";
 import type { EditorViews } from "./views";
 
 /** Changes to type views as changes to the user's files: all of them, or `undefined`. */
@@ -8,34 +8,13 @@ export function changesToSource(
   views: EditorViews,
   changes: readonly ts.FileTextChanges[],
 ): ts.FileTextChanges[] | undefined {
-  const viewOf = ({ fileName, isNewFile }: ts.FileTextChanges) =>
-    isNewFile ? undefined : views.of(fileName);
-  const removesGenerated = changes.some((change) => {
-    const view = viewOf(change);
-    return view && change.textChanges.some(({ span }) => holdsGenerated(view, toRange(span)));
-  });
-  // What is removed in one place may be written in another, and it must not be our rendering.
-  const writes = changes.some(({ textChanges }) =>
-    textChanges.some(({ newText }) => newText.trim()),
+  const moved = editsToSource(
+    changes.map(({ fileName, isNewFile, textChanges }) => ({
+      view: isNewFile ? undefined : views.of(fileName),
+      edits: textChanges.map(toEdit),
+    })),
   );
-  if (removesGenerated && writes) return undefined;
-
-  const moved: ts.FileTextChanges[] = [];
-  for (const change of changes) {
-    const view = viewOf(change);
-    const edits = change.textChanges.map(({ span, newText }) => ({
-      ...toRange(span),
-      text: userText(newText),
-    }));
-    if (!edits.every((edit): edit is Edit => edit.text !== undefined)) return undefined;
-    const placed = view ? toSourceEdits(view, edits) : edits;
-    if (!placed) return undefined;
-    moved.push({
-      ...change,
-      textChanges: placed.map((edit) => ({ span: toSpan(edit), newText: edit.text })),
-    });
-  }
-  return moved;
+  return moved?.map((edits, index) => ({ ...changes[index]!, textChanges: edits.map(toChange) }));
 }
 
 /** The actions whose changes are safe. */

@@ -1,5 +1,6 @@
-import { touchesPipeline, type TypeView } from "@pipewright/core/type-view";
+import type { TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
+import { errorToCode, selectionToCode } from "../mapping/ranges";
 import { actionsToSource, changesToSource, followRename } from "./changes";
 import { toRange } from "./spans";
 import type { EditorViews } from "./views";
@@ -15,38 +16,27 @@ type Selection = number | ts.TextRange;
 function selectionIn(view: TypeView | undefined, selection: Selection): Selection | undefined {
   if (!view) return selection;
   if (typeof selection === "number") return view.cursor(selection);
-  const isEmpty = selection.pos === selection.end;
-  const pos = view.cursor(selection.pos, isEmpty ? undefined : "right");
-  const end = view.cursor(selection.end, isEmpty ? undefined : "left");
-  return pos !== undefined && end !== undefined && pos <= end ? { pos, end } : undefined;
+  const range = selectionToCode(view, { start: selection.pos, end: selection.end });
+  return range && { pos: range.start, end: range.end };
 }
 
 /** Quick fixes, refactorings and all else that changes code. What would damage a pipeline is withheld. */
 export function fixes(inner: ts.LanguageService, views: EditorViews): Partial<ts.LanguageService> {
-  /** A fix looks at the very node of its error, which may be one that only the view has. */
-  function errorIn(view: TypeView, start: number, end: number, codes: readonly number[]) {
-    if (!touchesPipeline(view, { start, end }))
-      return selectionIn(view, { pos: start, end }) as ts.TextRange | undefined;
-    return [
-      ...inner.getSemanticDiagnostics(view.file),
-      ...inner.getSuggestionDiagnostics(view.file),
-    ]
+  const errorsIn = (file: string, codes: readonly number[]) =>
+    [...inner.getSemanticDiagnostics(file), ...inner.getSuggestionDiagnostics(file)]
       .filter(({ code }) => codes.includes(code))
-      .map((error) => toRange(error as ts.TextSpan))
-      .filter(
-        (range) => view.sourceRange(range).start <= end && start <= view.sourceRange(range).end,
-      )
-      .map((range) => ({ pos: range.start, end: range.end }))[0];
-  }
+      .map((error) => toRange(error as ts.TextSpan));
 
   return {
     getCodeFixesAtPosition(file, start, end, codes, ...rest) {
       const view = views.of(file);
-      const range = view ? errorIn(view, start, end, codes) : { pos: start, end };
+      const range = view
+        ? errorToCode(view, { start, end }, () => errorsIn(file, codes))
+        : { start, end };
       if (!range) return [];
       return actionsToSource(
         views,
-        inner.getCodeFixesAtPosition(file, range.pos, range.end, codes, ...rest),
+        inner.getCodeFixesAtPosition(file, range.start, range.end, codes, ...rest),
       );
     },
 

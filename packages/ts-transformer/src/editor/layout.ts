@@ -1,6 +1,7 @@
-import { maskOf, touchesPipeline, yields, type TypeView } from "@pipewright/core/type-view";
+import { maskOf, type TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
-import { toRange } from "./spans";
+import { harmlessFormatting } from "../mapping/edits";
+import { toChange, toEdit } from "./spans";
 import type { EditorViews } from "./views";
 
 const FORMATTING = [
@@ -33,13 +34,6 @@ const OTHERS = [
 
 type Name = (typeof FORMATTING | typeof OUTLINES | typeof OTHERS)[number];
 type Method = (file: string, ...rest: unknown[]) => unknown;
-
-/** A formatter's changes, less those that would change what a pipeline means. */
-function harmless(view: TypeView, changes: ts.TextChange[]): ts.TextChange[] {
-  const edits = changes.map(({ span, newText }) => ({ ...toRange(span), text: newText }));
-  const outside = changes.filter(({ span }) => !touchesPipeline(view, toRange(span)));
-  return outside.length === changes.length || yields(view, edits, view.code) ? changes : outside;
-}
 
 /** Features that read only syntax. They get a mask of the source, so every position is the user's. */
 export function layout(
@@ -85,9 +79,8 @@ export function layout(
 
   const [withArrows, withoutArrows] = [maskedService(false), maskedService(true)];
   return Object.fromEntries([
-    // Where a half-typed pipeline ends is only a guess.
     ...route(FORMATTING, (view, ask) =>
-      view.hasErrors ? [] : harmless(view, ask(withoutArrows) as ts.TextChange[]),
+      harmlessFormatting(view, (ask(withoutArrows) as ts.TextChange[]).map(toEdit)).map(toChange),
     ),
     ...route(OUTLINES, (_, ask) => ask(withoutArrows)),
     ...route(OTHERS, (_, ask) => ask(withArrows)),

@@ -1,6 +1,6 @@
 import { Lines } from "@pipewright/core/syntax";
-import { GENERATED } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
+import { isGenerated, tokensToSource } from "../mapping/ranges";
 import { spansToSource, toRange } from "./spans";
 import type { EditorViews } from "./views";
 
@@ -53,7 +53,7 @@ export function navigation(
       return spansToSource(
         views,
         "",
-        items.filter(({ name }) => !name.startsWith(GENERATED)),
+        items.filter(({ name }) => !isGenerated(name)),
       )!;
     },
 
@@ -73,12 +73,15 @@ export function navigation(
         { start, length: end - start },
         format,
       );
-      const byStart = new Map<number, number[]>();
-      for (let index = 0; index < found.spans.length; index += 3) {
-        const [offset, ...lengthAndKind] = found.spans.slice(index, index + 3) as [number, number];
-        if (view.isCopied(offset)) byStart.set(view.spans.sourceStart(offset), lengthAndKind);
-      }
-      return { ...found, spans: [...byStart].sort(([a], [b]) => a - b).flat(2) };
+      const tokens = Array.from({ length: found.spans.length / 3 }, (_, index) => ({
+        start: found.spans[index * 3]!,
+        lengthAndKind: found.spans.slice(index * 3 + 1, index * 3 + 3),
+      }));
+      const spans = tokensToSource(view, tokens).flatMap((token) => [
+        token.start,
+        ...token.lengthAndKind,
+      ]);
+      return { ...found, spans };
     },
   };
 }

@@ -1,5 +1,7 @@
 import type { Range } from "@pipewright/core/syntax";
+import type { Edit } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
+import { subjectToSource, withoutRepeats } from "../mapping/ranges";
 import type { EditorViews } from "./views";
 
 export function toRange({ start, length }: ts.TextSpan): Range {
@@ -8,6 +10,14 @@ export function toRange({ start, length }: ts.TextSpan): Range {
 
 export function toSpan({ start, end }: Range): ts.TextSpan {
   return { start, length: end - start };
+}
+
+export function toEdit({ span, newText }: ts.TextChange): Edit {
+  return { ...toRange(span), text: newText };
+}
+
+export function toChange(edit: Edit): ts.TextChange {
+  return { span: toSpan(edit), newText: edit.text };
 }
 
 /** The fields of the language service's results that say what a result is about. */
@@ -19,14 +29,9 @@ function isSpan(value: object): value is ts.TextSpan {
   return "start" in value && "length" in value;
 }
 
-/** The view repeats an input wherever the topic stands. */
-function withoutRepeats(results: unknown[]): unknown[] {
-  const seen = new Set<string>();
-  return results.filter((result) => {
-    const { fileName, textSpan } = (result ?? {}) as Partial<ts.DocumentSpan>;
-    const key = textSpan && `${textSpan.start} ${textSpan.length} ${fileName}`;
-    return !key || (!seen.has(key) && seen.add(key));
-  });
+function placeOf(result: unknown): string | undefined {
+  const { fileName, textSpan } = (result ?? {}) as Partial<ts.DocumentSpan>;
+  return textSpan && `${textSpan.start} ${textSpan.length} ${fileName}`;
 }
 
 /**
@@ -41,7 +46,10 @@ export function spansToSource<Result>(
   if (typeof result !== "object" || result === null) return result;
   if (Array.isArray(result)) {
     const moved = result.map((each: unknown) => spansToSource(views, file, each));
-    return withoutRepeats(moved.filter((each) => each !== undefined)) as Result;
+    return withoutRepeats(
+      moved.filter((each) => each !== undefined),
+      placeOf,
+    ) as Result;
   }
   const fields = result as Fields;
   const named = fields.fileName ?? fields.file ?? (fields.from as Fields | undefined)?.file;
@@ -51,7 +59,8 @@ export function spansToSource<Result>(
     return view ? (toSpan(view.sourceRange(toRange(result))) as Result) : result;
   }
   const subject = SUBJECTS.map((key) => fields[key] as ts.TextSpan | undefined).find(Boolean);
-  if (subject?.length && views.of(file)?.isCopied(subject.start) === false) return undefined;
+  const view = subject && views.of(file);
+  if (view && !subjectToSource(view, toRange(subject))) return undefined;
   const moved: Fields = {};
   for (const [key, value] of Object.entries(fields)) {
     moved[key] = spansToSource(views, file, value);

@@ -1,5 +1,5 @@
-import { GENERATED } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
+import { isUsersCall, offersCompletion } from "../mapping/typing";
 import { actionsToSource } from "./changes";
 import { spansToSource, toRange, toSpan } from "./spans";
 import type { EditorViews } from "./views";
@@ -19,12 +19,10 @@ export function typing(inner: ts.LanguageService, views: EditorViews): Partial<t
         cursor === undefined ? undefined : inner.getCompletionsAtPosition(file, cursor, ...rest);
       if (!view || !found) return found;
       const toSource = (span?: ts.TextSpan) => span && toSpan(view.sourceRange(toRange(span)));
-      // On a promise, `%.x` would be completed by replacing our rendering of `%` with `(await …)`.
-      const isUsers = ({ name, replacementSpan: span }: ts.CompletionEntry) =>
-        !name.startsWith(GENERATED) &&
-        (!span?.length || view.isCopied(span.start) || view.code.startsWith(GENERATED, span.start));
       const entries = found.entries
-        .filter(isUsers)
+        .filter(({ name, replacementSpan: span }) =>
+          offersCompletion(view, name, span && toRange(span)),
+        )
         .map((entry) =>
           entry.replacementSpan
             ? { ...entry, replacementSpan: toSource(entry.replacementSpan) }
@@ -56,7 +54,7 @@ export function typing(inner: ts.LanguageService, views: EditorViews): Partial<t
         const found = inner.getSignatureHelpItems(file, cursor, options);
         if (!found) return undefined;
         const opening = found.applicableSpan.start - 1;
-        if (!view || view.isCopied(opening)) return spansToSource(views, file, found);
+        if (!view || isUsersCall(view, opening)) return spansToSource(views, file, found);
         // This call is ours. The user's own may be around it.
         cursor = opening < cursor ? opening : undefined;
       }
