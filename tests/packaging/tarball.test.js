@@ -30,6 +30,18 @@ test("the tarball brings no host tool with it", () => {
   expect(peers.filter((name) => fs.existsSync(path.join(modules, name)))).toEqual([]);
 });
 
+test("the installed package holds one compiler, which every entry and both formats share", () => {
+  const folder = installed(ROOT);
+  const holdsCompiler = (file) =>
+    fs.readFileSync(path.join(folder, file), "utf8").includes('"PW002"');
+  const scripts = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => /\.[cm]?js$/.test(file));
+  expect(scripts.filter(holdsCompiler)).toEqual([path.join("dist", "core", "compiler.cjs")]);
+  const script = `import("pipewright").then((all) => console.log(all.transform === require("pipewright").transform))`;
+  expect(installProject().node(["-e", script])).toMatchObject(success("true\n"));
+});
+
 describe.each([ROOT, ...SCOPED])("$name, from its own tarball,", (packed) => {
   const { folder, entries } = packed;
   const projectWith = (files) => installProject(files, hostsOf(packed), folder);

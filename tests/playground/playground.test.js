@@ -188,6 +188,33 @@ describe("the playground", () => {
     expect(await page.locator("#injected").count()).toBe(0);
   });
 
+  test("a link that release 0.1.0 made opens whole", async () => {
+    const fragment =
+      "#code=eJw1jU1qwzAUhK8iZmWDmu7txGcINLuqAllWbBFbMnpPkJIaeozuuu4dusuFeoSiQpfz980NFHOyDg0UMjlBnLxlhVYFGwOxoClmFgdRsbty85eHsRaHTuz77lbMbf_Yd60KCvevn8-Pd3H_VhBvndB6x8kvVV1EocXZ7eY4VlrXrQqQmE0YsxnLPdMVEnFlHwOhuYH4dS7BZOwFEhxXb0_x4gIaaA0JmvyZj351hIZTdhJLHMpiTXHItoDKhe-TSb6UnpHMMhhInNcHJrxIGKK8uGNO7onN-E_atl-ZrGF2";
+    await page.goto("about:blank");
+    await page.goto(address + fragment);
+    await expectPane(
+      "source",
+      '"use strict";\nconst shout = (text: string) => <b>{text}</b>;\n"é😀 ü" |> ^^.trim() |> console.log(^^);\n',
+    );
+    const valueOf = (label) => page.getByLabel(label).inputValue();
+    expect(await Promise.all(["file", "style", "topicToken"].map(valueOf))).toEqual([
+      "tsx",
+      "hack",
+      "^^",
+    ]);
+    const switches = ["shiftPipes", "production", "assumePureStages", "ramda", "fp-ts", "remeda"];
+    const isChecked = (label) => page.getByLabel(label).isChecked();
+    expect(await Promise.all(switches.map(isChecked))).toEqual([
+      true,
+      true,
+      true,
+      true,
+      true,
+      false,
+    ]);
+  });
+
   test("a damaged link says so, and unknown settings in one are dropped", async () => {
     const tooLarge = linkTo(JSON.stringify({ source: " ".repeat(2_000_000) }));
     for (const link of [`${address}#code=%%%`, linkTo("[]"), tooLarge]) {
