@@ -29,7 +29,7 @@ test.each([
     "load() |> [%, %] |> f(%, %) |> A.map(g)",
     "var _v; (_v = load(), _v = [_v, _v], _v = f(_v, _v), A.map(g)(_v))",
   ],
-  ["const h = () => f() |> m", "const h = () => { var _v; return (_v = f(), m(_v)); }"],
+  ["const h = () => f() |> m", "const h = () => { let _v; return (_v = f(), m(_v)); }"],
   ["f() |> (() => %)", "((_v) => () => _v)(f())"],
 ])("%s", (source, output) => expect(body(source)).toBe(output));
 

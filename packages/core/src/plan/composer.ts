@@ -20,6 +20,7 @@ import {
 
 /** A call whose stages must run in a function of their own: `flow(f, g)`, or `pipeAsync(x, f, g)`. */
 export interface Composer {
+  readonly kind: "composer";
   readonly node: Node;
   /** In the order in which they run. */
   readonly stages: readonly AnyStage[];
@@ -75,8 +76,10 @@ function planFunction(
   if (!isAsync) {
     // Both forms have a `length` of 0, as the runtime's function has.
     const result = apply(sequence, stages, takesAll ? spread : temporaryValue(name));
+    // React Compiler skips a component in which a default is `void 0`.
+    const absent = plan.unit.scopes.lookup("undefined", sequence.node) ? "void 0" : "undefined";
     return {
-      parameters: [takesAll ? rest : `${name} = void 0`],
+      parameters: [takesAll ? rest : `${name} = ${absent}`],
       body: finish(result),
     };
   }

@@ -9,6 +9,7 @@ import { fitted, valueOf } from "./value";
 
 /** A pipeline whose stages production may have erased. An erased call has the syntax whose order it shares. */
 export interface AnyPipeline extends Omit<Pipeline, "stages"> {
+  readonly kind: "pipeline";
   readonly stages: readonly AnyStage[];
 }
 

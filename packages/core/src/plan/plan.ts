@@ -1,8 +1,8 @@
 import type { Unit } from "../find/unit";
-import { jsDocBefore } from "../syntax/jsdoc";
 import { bisect } from "../syntax/lines";
 import { isListedStatement, statementsOf, type Node, type Range } from "../syntax/nodes";
-import { join, type Code, type Rewrite } from "./code";
+import { annotationOf } from "./annotations";
+import type { Code, Rewrite } from "./code";
 import type { Home } from "./home";
 
 /** A call that production mode could not erase, for `pipewright compile --report`. */
@@ -99,15 +99,18 @@ export class Plan {
     return name;
   }
 
-  /** Declares variables. `var`, because two scripts may both have a `_v` at their top level. */
+  /** Declares variables, which a branch may share with the statement around it. */
   declare(home: Home, names: readonly string[]): void {
-    // A `var` needs no braces around a branch: it can stand before the whole `if`.
+    // They need no braces around a branch: they can stand before the whole `if`.
     while (home.kind === "branch" && !isListedStatement(home.node)) {
       home = { ...home, node: home.node.parent };
     }
-    this.preludeOf(home.kind === "branch" ? { ...home, kind: "listed" } : home).variables.push(
-      ...names,
-    );
+    this.declareOwn(home.kind === "branch" ? { ...home, kind: "listed" } : home, names);
+  }
+
+  /** Declares variables that are new each time the home runs. */
+  declareOwn(home: Home, names: readonly string[]): void {
+    this.preludeOf(home).variables.push(...names);
   }
 
   /** Runs a statement just before the home's own code. */
@@ -117,21 +120,34 @@ export class Plan {
 
   finish(): readonly Rewrite[] {
     for (const { home, variables, statements } of this.preludes.values()) {
-      const prelude = [
-        variables.length > 0 ? ["var ", join(variables, ", "), "; "] : "",
-        statements,
-      ];
-      const { node } = home;
-      const isDocumented = node.type.endsWith("Declaration") && jsDocBefore(this.unit, node);
-      // A `var` is hoisted, so it need not come between a declaration and its JSDoc.
-      if (isDocumented && statements.length === 0) {
-        const isClosed = this.unit.source[node.end - 1] === ";";
-        this.wrap(node, "", [isClosed ? " " : "; ", `var ${variables.join(", ")};`]);
-      } else if (home.kind === "listed") this.wrap(home.node, prelude, "");
-      else if (home.kind === "branch") this.wrap(home.node, ["{ ", prelude], " }");
-      else this.wrap(home.node, ["{ ", prelude, "return "], "; }");
+      const { kind, node } = home;
+      // Two scripts may both have a `_v` at their top level. React Compiler skips a function with a `var`.
+      const keyword = kind === "listed" && node.parent.type === "Program" ? "var" : "let";
+      const declaration = variables.length > 0 ? `${keyword} ${variables.join(", ")};` : "";
+      const prelude = [declaration && `${declaration} `, statements];
+      const annotation = declaration && kind === "listed" && annotationOf(this.unit, node);
+      if (kind === "branch") this.wrap(node, ["{ ", prelude], " }");
+      else if (kind === "arrow") this.wrap(node, ["{ ", prelude, "return "], "; }");
+      else if (!annotation) this.wrap(node, prelude, "");
+      else if (keyword === "let") this.declareAbove(annotation, node, declaration, statements);
+      // A file's first comment may have to stay first, and a `var` is hoisted.
+      else this.wrap(node, statements, [this.isClosedAt(node.end) ? " " : "; ", declaration]);
     }
     return this.rewrites;
+  }
+
+  private declareAbove(comment: Range, node: Node, declaration: string, statements: Code): void {
+    const { source } = this.unit;
+    let from = comment.start;
+    while (/[ \t]/.test(source[from - 1]!)) from--;
+    const isApart = this.isClosedAt(from) || /[{\r\n]/.test(source[from - 1]!);
+    const above = { start: comment.start, end: node.start };
+    const code = [isApart ? "" : "; ", declaration, " ", above, statements, node];
+    this.rewrites.push({ role: "wrapper", node, start: comment.start, end: node.end, code });
+  }
+
+  private isClosedAt(offset: number): boolean {
+    return this.unit.source[offset - 1] === ";";
   }
 
   private preludeOf(home: Home): Prelude {

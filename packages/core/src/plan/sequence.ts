@@ -1,4 +1,5 @@
 import type { Node, Range } from "../syntax/nodes";
+import { annotationOf } from "./annotations";
 import { at, gap, hoisted, leading, type Code } from "./code";
 import { effectBefore } from "./evaluation-order";
 import { Effect } from "./effects";
@@ -131,6 +132,8 @@ export class Sequence {
   private hoistingHome(): Home | undefined {
     const home = this.role === "expression" ? homeOf(this.plan, this.node) : undefined;
     if (!home || this.plan.isClaimedUpTo(this.node, home.node)) return undefined;
+    // A coverage hint above the statement would not reach them.
+    if (home.kind === "listed" && annotationOf(this.plan.unit, home.node)) return undefined;
     return effectBefore(this.plan.unit, this.node, home.node) === Effect.None ? home : undefined;
   }
 
@@ -155,7 +158,7 @@ export class Sequence {
 
   private asBlock(value: Value): Code {
     return [
-      `{ var ${this.frame.temporaries.join(", ")}; `,
+      `{ let ${this.frame.temporaries.join(", ")}; `,
       this.statements,
       "return ",
       value.code,

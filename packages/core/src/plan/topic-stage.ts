@@ -99,7 +99,7 @@ function capture(sequence: Sequence, stage: TopicStage, input: Value): Value {
   // An arrow around the whole stage would take its `await` or `yield` for itself.
   const home = homeOf(plan, sequence.node);
   if (home && !home.repeats && !plan.unit.scopes.isDynamic) {
-    plan.prepend(home, `let ${name}; `);
+    plan.declareOwn(home, [name]);
     const held = sequence.assign(name, input, stage.node);
     sequence.addGap(stage.gap);
     return substitute(plan, stage, held, false);

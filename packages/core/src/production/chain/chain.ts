@@ -156,7 +156,7 @@ export function readChain(
   const stages = [...stepReader.setUp, ...body];
 
   const input = isDeferred ? undefined : (start.given[0] ?? end.given[0]);
-  if (isAsync) return { node, stages, isAsync, input, isChain: true };
+  if (isAsync) return { kind: "composer", node, stages, isAsync, input, isChain: true };
   if (input && start.given.length > 0) return valueFirst(node, input, stages);
-  return { node, syntax: "<<", inputs: input ? [input] : [], stages };
+  return { kind: "pipeline", node, syntax: "<<", inputs: input ? [input] : [], stages };
 }

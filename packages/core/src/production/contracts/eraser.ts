@@ -37,7 +37,7 @@ export class Eraser {
     }
     plan.claim(node);
     this.drop(dropped);
-    this.replacements.push({ node, effects: kept, build });
+    this.replacements.push({ kind: "replacement", node, effects: kept, build });
   }
 
   /** Erases an expression that only sets contracts up, with its statement or its variable if it can. */

@@ -19,6 +19,7 @@ import { isFunction, isMember, unwrap, type Node } from "../../syntax/nodes";
 export type Build = (sequence: Sequence, effects: readonly Node[]) => Value;
 
 export interface Replacement {
+  readonly kind: "replacement";
   readonly node: Node;
   readonly effects: readonly Node[];
   readonly build: Build;

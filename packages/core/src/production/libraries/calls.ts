@@ -73,7 +73,7 @@ export class LibraryCalls {
     if (!this.take(node, shape, refusal)) return undefined;
     // A `flow` among the stages must stay a function, to be given `this` and pass it on.
     const listed = reader.list(stages, isBackward, undefined, signature.receivers);
-    return { node, stages: listed, isAsync: false, ...signature };
+    return { kind: "composer", node, stages: listed, isAsync: false, ...signature };
   }
 
   /** Gives a reason for each use of a library's function that is left and has none yet. */
