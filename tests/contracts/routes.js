@@ -29,9 +29,10 @@ function run(code, modules = {}) {
   return { logged, exports: module.exports };
 }
 
-/** Without the gaps and the guarding semicolons that removed statements leave. */
+/** Without the gaps, the guarding semicolons and the `export {}` that removed statements leave. */
 const squeezed = (code) =>
   code
+    .replace("export {};", "")
     .replace(/\s+/g, " ")
     .replace(/^[ ;]+|(?<=; )(; )+/g, "")
     .trim();

@@ -64,7 +64,7 @@ test.each(["\n", "\r\n"])("comments and line numbers stay, with %j", (end) => {
 });
 
 test("a purity annotation never moves to another call", () => {
-  expect(body("/*#__PURE__*/ load() |> g")).toBe(" g(load())");
+  expect(body("/*#__PURE__*/ load() |> g")).toBe("g(/*#__PURE__*/ load())");
   expect(body("load() |> /*#__PURE__*/ g")).toBe("g(load())");
 });
 

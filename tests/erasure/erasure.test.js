@@ -214,7 +214,9 @@ describe("how erased code reads", () => {
 
   test("a merged namespace's own pipe is not the runtime's", () => {
     const source = "namespace N { export const pipe = f } namespace N { pipe(1, String) }";
-    expect(transform(ALL + source, { ...PRODUCTION, filename: "a.ts" }).code).toBe(`\n${source}`);
+    expect(transform(ALL + source, { ...PRODUCTION, filename: "a.ts" }).code).toBe(
+      `export {};\n${source}`,
+    );
   });
 
   test("a run of lazy stages is one loop, with no function or array in it", () => {

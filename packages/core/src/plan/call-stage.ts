@@ -1,16 +1,36 @@
 import type { CallStage } from "../find/pipeline";
+import { isLiveImport } from "../scope/live-imports";
 import { isMember, type Node, type Range } from "../syntax/nodes";
 import { needsOwnFunction } from "../syntax/walk";
 import { at, gap, join, type Code } from "./code";
 import { commute, Effect, running, strongest } from "./effects";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
+import { PURE } from "./pure-marks";
 import type { Sequence } from "./sequence";
 import { callee, expression, operand, temporaryValue, valueOf, type Value } from "./value";
 
 /** The effect of evaluating a stage's expression, as far as it stops the input from moving past it. */
 export function buildEffect(plan: Plan, node: Node, effect: Effect): Effect {
   return plan.unit.options.assumePureStages && !needsOwnFunction(node) ? Effect.None : effect;
+}
+
+/** An import that stands as a stage is called, and so is stable. */
+export function settleCalledImports(
+  sequence: Sequence,
+  operands: readonly { node: Node; stage?: CallStage }[],
+): void {
+  const { scopes } = sequence.plan.unit;
+  for (const { node, stage } of operands) {
+    if (!stage || scopes.isDynamic || !isLiveImport(node, scopes)) continue;
+    const value = sequence.valueOf(node);
+    if (value.effect !== Effect.Reads) continue;
+    sequence.bind(node, {
+      ...value,
+      effect: Effect.None,
+      isRepeatable: node.type === "Identifier",
+    });
+  }
 }
 
 /** Calls a stage's function, whose expression may be evaluated here, with `lead` before the inputs. */
@@ -23,10 +43,14 @@ export function call(
   const value = sequence.valueOf(stage.node);
   const { receiver } = value;
   const operands = receiver ? [receiver, ...inputs] : inputs;
-  const open = [callee(value, stage.keepsReceiver), receiver ? ".call(" : "("];
+  const fn = callee(value, stage.keepsReceiver);
+  const { marksCalls } = sequence;
+  // To some minifiers, a mark before `make()(x)` is that of both calls.
+  const isMade = marksCalls && value.precedence === Precedence.Call && value.effect > Effect.Reads;
+  const open = [marksCalls ? PURE : "", isMade ? ["(", fn, ")"] : fn, receiver ? ".call(" : "("];
   return {
     code: at(stage.node, [open, lead, join(operands.map(operand), ", "), ")"]),
-    precedence: Precedence.Call,
+    precedence: marksCalls ? Precedence.Unary : Precedence.Call,
     effect: running(
       value.effect,
       inputs.map((input) => input.effect),

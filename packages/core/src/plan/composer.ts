@@ -1,10 +1,12 @@
 import { unwrap, type Node } from "../syntax/nodes";
 import { apply, operandsOf } from "./apply";
+import { settleCalledImports } from "./call-stage";
 import { join, type Code } from "./code";
 import { Effect } from "./effects";
 import { simpleArrow } from "./inline";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
+import { PURE, takeMark } from "./pure-marks";
 import { Sequence } from "./sequence";
 import type { AnyStage } from "./rule";
 import {
@@ -97,8 +99,11 @@ function planFunction(
 export function planComposer(plan: Plan, composer: Composer): void {
   const { node, stages, isAsync, input, receivers } = composer;
   const sequence = new Sequence(plan, node, "function");
-  const bound = operandsOf(stages)
-    .filter((each) => !canWait(valueOf(plan, each.node), each.isOnlyCalled))
+  sequence.addsAwaits = isAsync;
+  const operands = operandsOf(stages);
+  settleCalledImports(sequence, operands);
+  const bound = operands
+    .filter((each) => !canWait(sequence.valueOf(each.node), each.isOnlyCalled))
     .map((each) => ({ node: each.node, name: plan.freshName("stage") }));
   for (const each of bound) sequence.bind(each.node, temporaryValue(each.name));
   for (const stage of receivers ?? []) {
@@ -117,11 +122,20 @@ export function planComposer(plan: Plan, composer: Composer): void {
       : `${isAsync ? "async " : ""}(${isCalled ? names : parameters.join(", ")}) => `,
     body,
   ];
+  const isMarked = takeMark(plan, node);
   const result =
     isCalled || bound.length > 0
       ? expression(
-          ["(", isCalled ? "" : `(${names}) => `, arrow, ")(", join(values, ", "), ")"],
-          Precedence.Call,
+          [
+            isMarked ? PURE : "",
+            "(",
+            isCalled ? "" : `(${names}) => `,
+            arrow,
+            ")(",
+            join(values, ", "),
+            ")",
+          ],
+          isMarked ? Precedence.Unary : Precedence.Call,
         )
       : { ...expression(arrow, Precedence.Assignment), isAnonymous: true };
   plan.replace(node, fitted(plan, result, node).code);

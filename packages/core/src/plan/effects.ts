@@ -1,5 +1,6 @@
 import type { Unit } from "../find/unit";
 import { runtimeExportOf } from "../scope/imports";
+import { isCalled, isLiveImport } from "../scope/live-imports";
 import {
   isFunction,
   isMember,
@@ -43,7 +44,10 @@ export function running(subject: Effect, operands: readonly Effect[] = []): Effe
   return isForeign ? strongest([Effect.Foreign, ...operands]) : Effect.Any;
 }
 
-const NAME_EFFECTS = { stable: Effect.None, undeclared: Effect.Undeclared, changing: Effect.Reads };
+/** An import is stable only where it is called. As data it may be an `export let`. */
+function ofStable({ scopes }: Unit, node: Node): Effect {
+  return isLiveImport(node, scopes) && !isCalled(node) ? Effect.Reads : Effect.None;
+}
 
 /** Stage makers of the runtime that accept anything, so that building the stage cannot throw. */
 const TOTAL_MAKERS = /^(prop|invoke|defaultTo|log)$/;
@@ -84,12 +88,15 @@ export function effectOf(unit: Unit, expression: Node, depth = 0): Effect {
     child ? effectOf(unit, child, depth + 1) : Effect.None;
   if (isPrimitiveLiteral(node)) return Effect.None;
   if (isMember(node)) {
-    if (unit.stability.isStableMember(node)) return Effect.None;
+    if (unit.stability.isStableMember(node)) return ofStable(unit, node);
     return running(of(node.object), node.computed ? [of(node.property)] : []);
   }
   switch (node.type) {
-    case "Identifier":
-      return NAME_EFFECTS[unit.stability.ofName(node)];
+    case "Identifier": {
+      const stability = unit.stability.ofName(node);
+      if (stability === "stable") return ofStable(unit, node);
+      return stability === "undeclared" ? Effect.Undeclared : Effect.Reads;
+    }
     case "ThisExpression":
       return isInConstructor(node) ? Effect.Reads : Effect.None;
     // Where a pipeline asks about an outer topic, that topic is a name or a literal.

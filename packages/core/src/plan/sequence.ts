@@ -13,12 +13,16 @@ interface Frame {
   readonly temporaries: string[];
   /** The operands that have been evaluated ahead of their use. */
   readonly built: Map<Node, Value>;
+  /** Its awaits are the compiler's, so `Stability` has not allowed for them. */
+  addsAwaits?: boolean;
 }
 
 type Step = { readonly expression: Code } | { readonly gap: Code };
 
 /** The steps that must run before a pipeline's result, and the temporaries that they fill. */
 export class Sequence {
+  /** The pipeline is marked as pure, and so is each call of one of its stages. */
+  marksCalls = false;
   private steps: Step[] = [];
   /** Steps that have become statements, because a loop or a `try` came after them. */
   private readonly statements: Code[] = [];
@@ -32,6 +36,14 @@ export class Sequence {
     private readonly role: "expression" | "branch" | "function" = "expression",
     private readonly frame: Frame = { temporaries: [], built: new Map() },
   ) {}
+
+  get addsAwaits(): boolean {
+    return this.frame.addsAwaits === true;
+  }
+
+  set addsAwaits(addsAwaits: boolean) {
+    this.frame.addsAwaits = addsAwaits;
+  }
 
   valueOf(node: Node): Value {
     return this.frame.built.get(node) ?? valueOf(this.plan, node);
@@ -90,21 +102,27 @@ export class Sequence {
     const inner = new Sequence(this.plan, this.node, "function", this.frame);
     const result = build(inner);
     if (target) inner.assign(target, result, this.node);
-    else inner.run(result);
+    else if (result.effect !== Effect.None) inner.run(result);
     inner.flush();
     return inner.statements;
   }
 
   /** Runs statements, and then gives `result`. Only in a new function may they `await`. */
   block(statements: Code, result: Value, stage: Range): Value {
-    if (this.role !== "function" && !this.hoistingHome()) {
+    const home = this.hoistingHome();
+    if (this.role !== "function" && !home) {
       return expression(
         at(stage, ["(() => { ", statements, "return ", result.code, "; })()"]),
         Precedence.Call,
       );
     }
-    const name = (this.carrier ??= this.temporary());
     this.flush();
+    if (home?.kind !== "listed" || home.node.parent.type !== "Program") {
+      this.statements.push(at(stage, statements));
+      return result;
+    }
+    // Two scripts may not both declare a `let _total` at their top level.
+    const name = (this.carrier ??= this.temporary());
     this.statements.push(at(stage, ["{ ", statements, `${name} = `, operand(result), "; } "]));
     return temporaryValue(name);
   }
@@ -112,11 +130,11 @@ export class Sequence {
   /** The expression that replaces `node`. Declarations and statements go to its home. */
   finish(result: Value): Value {
     const value = this.asExpression(result);
-    const { temporaries } = this.frame;
-    if (temporaries.length === 0) return value;
+    if (!this.needsStatements()) return value;
     const home = homeOf(this.plan, this.node);
     if (!home) return expression(["(() => ", this.asBlock(value), ")()"], Precedence.Call);
-    this.plan.declare(home, temporaries);
+    const { temporaries } = this.frame;
+    if (temporaries.length > 0) this.plan.declare(home, temporaries);
     if (this.statements.length > 0) this.plan.prepend(home, hoisted(this.node, this.statements));
     return value;
   }
@@ -124,8 +142,11 @@ export class Sequence {
   /** What follows the `=>` of a new function, or with `needsBlock` the parameters of a `function`. */
   finishFunction(result: Value, needsBlock = false): Code {
     const value = this.asExpression(result);
-    if (this.frame.temporaries.length > 0) return this.asBlock(value);
-    return needsBlock ? ["{ return ", value.code, "; }"] : leading(operand(value));
+    return needsBlock || this.needsStatements() ? this.asBlock(value) : leading(operand(value));
+  }
+
+  private needsStatements(): boolean {
+    return this.frame.temporaries.length > 0 || this.statements.length > 0;
   }
 
   /** Statements can go before the pipeline's own only if nothing in that runs ahead of the pipeline. */
@@ -157,13 +178,8 @@ export class Sequence {
   }
 
   private asBlock(value: Value): Code {
-    return [
-      `{ let ${this.frame.temporaries.join(", ")}; `,
-      this.statements,
-      "return ",
-      value.code,
-      "; }",
-    ];
+    const names = this.frame.temporaries.join(", ");
+    return ["{ ", names && `let ${names}; `, this.statements, "return ", value.code, "; }"];
   }
 
   private temporary(): string {

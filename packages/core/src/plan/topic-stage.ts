@@ -29,10 +29,13 @@ function canRepeat(plan: Plan, input: Value, uses: readonly TopicUse[]): boolean
 }
 
 /** Whether the input can be evaluated at the topic's only use, with nobody the wiser. */
-function canMove(plan: Plan, input: Value, { node: body, uses }: TopicStage): boolean {
+function canMove(sequence: Sequence, input: Value, { node: body, uses }: TopicStage): boolean {
+  const { plan } = sequence;
   const [use] = uses;
   if (!use || uses.length > 1 || use.closure || plan.isClaimedUpTo(use.node, body)) return false;
   if (input.effect === Effect.None) return true;
+  // In `pipeAsync(ready, (x) => render(x))`, `render` may be set during the await.
+  if (sequence.addsAwaits && use.node.start !== body.start) return false;
   const before = effectBefore(plan.unit, use.node, body);
   return before !== undefined && commute(buildEffect(plan, body, before), input.effect);
 }
@@ -119,7 +122,7 @@ function capture(sequence: Sequence, stage: TopicStage, input: Value): Value {
 
 export function planTopicStage(sequence: Sequence, stage: TopicStage, input: Value): Value {
   const { plan } = sequence;
-  if (canRepeat(plan, input, stage.uses) || canMove(plan, input, stage)) {
+  if (canRepeat(plan, input, stage.uses) || canMove(sequence, input, stage)) {
     return substitute(plan, stage, input, true);
   }
   if (stage.uses.some((use) => use.closure)) return capture(sequence, stage, input);

@@ -1,8 +1,9 @@
 import { isMember, isPrimitiveLiteral, unwrap, wrapped, type Node } from "../syntax/nodes";
-import type { Code } from "./code";
+import { leading, type Code } from "./code";
 import { Effect, effectOf } from "./effects";
 import type { Plan } from "./plan";
 import { followsNew, Precedence, precedenceOf, standsAlone } from "./precedence";
+import { carriesMark, PURE } from "./pure-marks";
 
 /** An expression that is planned but not yet placed. */
 export interface Value {
@@ -43,9 +44,12 @@ export function valueOf(plan: Plan, written: Node): Value {
   const isShortLiteral = isPrimitiveLiteral(node) && text && !/[\r\n\u2028\u2029]/.test(text);
   const isName = /^(Identifier|ThisExpression|TopicReference)$/.test(node.type);
   const isShiftPipe = node.type === "BinaryExpression" && plan.isClaimed(node);
+  const precedence = isShiftPipe ? Precedence.Call : precedenceOf(node);
+  const isMarked = carriesMark(plan, written);
   return {
-    code: node,
-    precedence: isShiftPipe ? Precedence.Call : precedenceOf(node),
+    code: isMarked ? [PURE, leading(node)] : node,
+    // Before `make()(x)`, the mark would be that of the second call.
+    precedence: isMarked && precedence > Precedence.Unary ? Precedence.Unary : precedence,
     effect,
     isRepeatable: effect === Effect.None && (isName || isShortLiteral === true),
     isSpread: node.type === "SpreadElement",
@@ -135,6 +139,9 @@ function needsDetaching(value: Value, place: Node): boolean {
     case "OptionalCallExpression":
     case "TaggedTemplateExpression":
       return parent.start === node.start && (readsMember(value) || isEval(value));
+    // `@(o.m)` is called on `o`.
+    case "Decorator":
+      return readsMember(value);
     case "UnaryExpression":
       // `typeof undeclared` would not throw.
       if (parent.operator === "typeof")

@@ -11,6 +11,8 @@ export interface Neighbours {
   readonly needsSemicolon: boolean;
   /** It holds an `in` and stands in the first clause of a `for`, which a bare `in` would end. */
   readonly mayExposeIn: boolean;
+  /** It begins a decorator, where little more than `a.b(c)` may stand bare. */
+  readonly followsAt: boolean;
 }
 
 export const CONTINUES_STATEMENT: RegExp = /^[([`+\-/*<]/;
@@ -77,6 +79,7 @@ export function neighboursOf(
   const next = last && isStatement(last) ? nextToken(source, node.end) : "";
   return {
     leads,
+    followsAt: owner?.type === "Decorator",
     followsOpenStatement: startsStatement && isOpenBefore(first, source, isRewritten),
     needsSemicolon: CONTINUES_STATEMENT.test(next) && next !== "++" && next !== "--",
     mayExposeIn: /\bin\b/.test(source.slice(node.start, node.end)) && isInForClause(node),

@@ -19,6 +19,12 @@ const STARTS_LIKE_STATEMENT = /^(\{|(function|class|let|async\s+function)\b|@)/;
 const WORD_CHARACTER = /[\p{ID_Continue}$#]/u;
 const LAYERS: Record<Rewrite["role"], number> = { wrapper: 0, removal: 1, expression: 2, name: 3 };
 
+/** `typeof%` must not become `typeofx`, nor `1/%` start a comment. */
+function wouldMerge(before: string, after: string): boolean {
+  if (before === "/") return after === "/";
+  return WORD_CHARACTER.test(before) && WORD_CHARACTER.test(after);
+}
+
 /** Splices a plan's rewrites into the original text, which keeps its comments and its number of lines. */
 export function printText(plan: Plan, source: string = plan.unit.source): Printed {
   const print = (all: readonly Rewrite[]) => new Printer(source, plan.unit.comments, all).print();
@@ -61,13 +67,8 @@ class Printer {
     const spans: Span[] = [];
     for (const piece of this.pieces) {
       if (piece.text === "") continue;
-      // `typeof%` must not become `typeofx`.
       const touches = last && !(last.isCopied && piece.isCopied && last.end === piece.start);
-      if (
-        touches &&
-        WORD_CHARACTER.test(last!.text.at(-1)!) &&
-        WORD_CHARACTER.test(piece.text[0]!)
-      ) {
+      if (touches && wouldMerge(last!.text.at(-1)!, piece.text[0]!)) {
         spans.push({ ...piece, generated: code.length, text: " ", isCopied: false });
         code += " ";
       }
@@ -173,7 +174,7 @@ class Printer {
   private guard({ node }: Rewrite, opening: Piece, first: number): void {
     const neighbours = neighboursOf(node, this.source, (each) => this.rewritten.has(each));
     const startsBadly = neighbours.leads && STARTS_LIKE_STATEMENT.test(this.textFrom(first));
-    if (startsBadly || neighbours.mayExposeIn) this.parenthesize(opening);
+    if (startsBadly || neighbours.mayExposeIn || neighbours.followsAt) this.parenthesize(opening);
     if (neighbours.followsOpenStatement && CONTINUES_STATEMENT.test(this.textFrom(first))) {
       const previous = this.pieces[first - 1]!;
       if (previous.isCopied || !previous.text.endsWith("; ")) opening.text = `;${opening.text}`;

@@ -5,6 +5,7 @@ import { isReference } from "../scope/references";
 import type { Binding } from "../scope/scopes";
 import { isListedStatement, type Node, type NodeOf } from "../syntax/nodes";
 import { walk } from "../syntax/walk";
+import { keepModule } from "./module-marker";
 
 const JSX_PRAGMA = /(?<=@jsx(?:Frag)?\s+)[\w$]+/g;
 
@@ -60,11 +61,25 @@ export class DeadCode {
         node.id.properties.every((each) => this.isUnusedProperty(each));
       if (isEmptied) this.drop(node);
     }
+    const removed = new Set([...statements].filter((each) => this.isEmptied(each)));
+    const last = keepModule(this.plan, statements, removed);
     for (const statement of statements) {
-      if (statement.type === "ImportDeclaration") this.trimImport(statement);
+      const marker = statement === last ? "export {};" : "";
+      if (removed.has(statement) && marker) this.plan.remove(statement, statement, marker);
+      else if (removed.has(statement)) this.plan.removeStatement(statement);
+      else if (statement.type === "ImportDeclaration") this.trimImport(statement, marker);
       else if (statement.type === "VariableDeclaration") this.trimVariables(statement);
-      else this.plan.removeStatement(statement);
     }
+  }
+
+  private isEmptied(statement: Node): boolean {
+    if (statement.type === "ImportDeclaration") {
+      return statement.specifiers.every(({ local }) => this.isUnused(local));
+    }
+    return (
+      statement.type !== "VariableDeclaration" ||
+      statement.declarations.every((each) => this.dropped.has(each))
+    );
   }
 
   private isUnused(identifier: Node): boolean {
@@ -101,21 +116,22 @@ export class DeadCode {
     return isListedStatement(node.parent) && !hasRest ? node.parent : undefined;
   }
 
-  private trimImport(statement: NodeOf<"ImportDeclaration">): void {
+  private trimImport(statement: NodeOf<"ImportDeclaration">, marker: string): void {
     const kept = statement.specifiers.filter(({ local }) => !this.isUnused(local));
-    if (kept.length === 0) return this.plan.removeStatement(statement);
     const named = kept.filter((each) => each.type === "ImportSpecifier");
     // Under `verbatimModuleSyntax`, `import { type A }` would still load the module.
-    const isTypeOnly =
+    const leavesTypes =
       named.length === kept.length && named.every((each) => each.importKind === "type");
+    const kind = leavesTypes ? "type" : (statement.importKind ?? "value");
     const names = named.map((each) =>
-      isTypeOnly ? { start: each.imported.start, end: each.end } : each,
+      leavesTypes ? { start: each.imported.start, end: each.end } : each,
     );
     const clauses: Code[] = kept.filter((each) => each.type !== "ImportSpecifier");
     if (names.length > 0) clauses.push(["{ ", join(names, ", "), " }"]);
     const from = { start: statement.source.start, end: statement.end };
     this.plan.remove(statement, statement, [
-      isTypeOnly ? "import type " : "import ",
+      marker && `${marker} `,
+      kind === "value" ? "import " : `import ${kind} `,
       join(clauses, ", "),
       " from ",
       from,
@@ -124,7 +140,6 @@ export class DeadCode {
 
   private trimVariables(statement: NodeOf<"VariableDeclaration">): void {
     const kept = statement.declarations.filter((each) => !this.dropped.has(each));
-    if (kept.length === 0) return this.plan.removeStatement(statement);
     const trimmed = kept.map((declarator): Code => {
       const { id, init } = declarator;
       if (id.type !== "ObjectPattern" || !init || !importOf(init, this.plan.unit.scopes))

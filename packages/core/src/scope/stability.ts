@@ -58,7 +58,7 @@ export class Stability {
   }
 
   /** Read too early, a constant throws or is undefined, and then it matters when it is read. */
-  private isSetBefore({ node: declaration, scope }: Binding, use: Node): boolean {
+  private isSetBefore({ node: declaration, scope, kind }: Binding, use: Node): boolean {
     let outermost: Node | undefined;
     let suspends = false;
     for (let node = use; node !== scope && node.type !== "Program"; node = node.parent) {
@@ -68,12 +68,14 @@ export class Stability {
     }
     const comesFirst = declaration.end <= use.start || declaration.type === "CatchClause";
     if (!outermost) return comesFirst;
-    if (!suspends && outermost.type === "FunctionDeclaration" && comesFirst) return true;
+    // With no pause, what is unset stays so. But an early `var` gives undefined, for a closure to keep.
+    const failsIfEarly = !suspends && kind !== "var" && kind !== "namespace";
+    if (failsIfEarly && outermost.type === "FunctionDeclaration" && comesFirst) return true;
     if (outermost.type !== "FunctionDeclaration" && comesFirst) return true;
     // `main(); const f = …; async function main() { await x |> f }` sets `f` during the await.
     if (outermost.type === "FunctionDeclaration")
       return this.firstEarlyCall(scope) >= declaration.end;
-    return !suspends && wrapped(outermost).parent.type === "VariableDeclarator";
+    return failsIfEarly && wrapped(outermost).parent.type === "VariableDeclarator";
   }
 
   /** Where the scope's own code first mentions one of its hoisted functions. */

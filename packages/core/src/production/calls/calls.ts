@@ -25,12 +25,13 @@ export function eraseStages(reader: StageReader, pipeline: Pipeline): AnyPipelin
   const stages = pipeline.stages.map((stage, index) =>
     index > 0 || loneInput(pipeline.inputs) ? erase(stage) : stage,
   );
-  return { ...pipeline, stages: stages.filter(isNeeded) };
+  return { ...pipeline, kind: "pipeline", stages: stages.filter(isNeeded) };
 }
 
 /** `pipe(x, f, g)`: the input, then every stage's expression, then the calls. */
 export function valueFirst(node: Node, input: Node, stages: readonly AnyStage[]): AnyPipeline {
   return {
+    kind: "pipeline",
     node,
     syntax: "|>",
     inputs: [input],
@@ -58,7 +59,9 @@ function readApplications(
     stages.unshift(stage);
     input = argument;
   }
-  return stages.length > 0 ? { node, syntax: "<<", inputs: [input], stages } : undefined;
+  return stages.length > 0
+    ? { kind: "pipeline", node, syntax: "<<", inputs: [input], stages }
+    : undefined;
 }
 
 /** What a call of the runtime becomes, if it can be erased. */
@@ -84,7 +87,7 @@ export function readRuntimeCall(
       const stages = reader.list(rest, false, input);
       return name === "pipe"
         ? valueFirst(node, input!, stages)
-        : { node, stages, isAsync: true, input: input! };
+        : { kind: "composer", node, stages, isAsync: true, input: input! };
     }
     case "flow":
     case "flowAsync":
@@ -92,6 +95,7 @@ export function readRuntimeCall(
       if (!erasure.take(node, unwrap(callee), name, listRefusal(given) ?? refusal))
         return undefined;
       return {
+        kind: "composer",
         node,
         stages: reader.list(given, name === "compose"),
         isAsync: name === "flowAsync",

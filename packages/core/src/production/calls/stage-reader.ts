@@ -168,7 +168,8 @@ export class StageReader {
     // Unlike `flow(…)`, these ignore all arguments but the first.
     const isUnary = RULES.has(runtimeExportOf(maker, this.plan.unit.scopes) ?? "");
     const stage = isUnary && this.erased(node, undefined);
-    if (stage) this.callbacks.push({ node, stages: [stage], isAsync: false, arity: 1 });
+    if (stage)
+      this.callbacks.push({ kind: "composer", node, stages: [stage], isAsync: false, arity: 1 });
   }
 
   private cases(node: Node): AnyStage[] {

@@ -27,7 +27,7 @@ function partsOf({ plan, deadCode }: Erasure, binding: Binding): Split | undefin
   if (node.type !== "VariableDeclarator") return isInert(unit, node) ? whole : undefined;
   const parts = splitVariable(unit, node);
   if (parts?.kept.length === 0) return whole;
-  return parts?.dropped.length ? parts : undefined;
+  return parts;
 }
 
 interface Reached {
@@ -85,7 +85,9 @@ export function removeDeclarations(eraser: Eraser): void {
   for (const [binding, { parts }] of reached) {
     const value = plan.unit.scopes.initializerOf(binding);
     if (parts.kept.length > 0) {
-      if (!needed.has(binding)) eraser.replace(value!, parts, nothing);
+      if (needed.has(binding)) continue;
+      if (parts.dropped.length > 0) eraser.replace(value!, parts, nothing);
+      else eraser.kept.push(...parts.kept);
     } else if (!needed.has(binding)) deadCode.remove(binding.node);
     else if (!neededToRun.has(binding) && value && !isFunction(value) && contains(value, isCall)) {
       // `z.infer<typeof User>` needs the declaration. In this form, a bundler drops it.

@@ -1,9 +1,17 @@
 // Splits the expression of a type into the parts that can go and the side effects that must stay.
 import type { Unit } from "../../find/unit";
 import { Effect, effectOf } from "../../plan/effects";
+import { globalPath } from "../../scope/globals";
 import { importOf } from "../../scope/imports";
 import { isMember, memberName, unwrap, type Node, type NodeOf } from "../../syntax/nodes";
-import { isPrimitive, isSchemaPart, makesSchema, plainDataOf, usesTopic } from "./known-values";
+import {
+  helperResult,
+  isPrimitive,
+  isSchemaPart,
+  makesSchema,
+  plainDataOf,
+  usesTopic,
+} from "./known-values";
 import { contractExportOf } from "./uses";
 
 export interface Split {
@@ -13,11 +21,10 @@ export interface Split {
 }
 
 /** `new Date(0)`, `Object.keys(table)`: built-ins that only make a value from what they are given. */
-function isHarmlessBuiltIn({ scopes, stability }: Unit, callee: Node, given: Node[]): boolean {
-  const owner = isMember(callee) ? unwrap(callee.object) : callee;
-  if (owner.type !== "Identifier" || scopes.bindingOf(owner)) return false;
-  if (stability.ofName(owner) !== "stable") return false;
-  const name = isMember(callee) ? `${owner.name}.${memberName(callee)}` : owner.name;
+function isHarmlessBuiltIn(unit: Unit, callee: Node, given: Node[]): boolean {
+  const { scopes } = unit;
+  const name = globalPath(callee, scopes);
+  if (!name || effectOf(unit, callee) !== Effect.None) return false;
   if (/^(Date(\.now|\.UTC)?|RegExp|BigInt)$/.test(name)) {
     return given.every((each) => isPrimitive(each, scopes));
   }
@@ -37,6 +44,17 @@ function runsUnknownCallback(unit: Unit, callee: Node, given: readonly Node[]): 
     callback.type === "ArrowFunctionExpression" && split(unit, [callback.body]).kept.length === 0;
   const callsAtOnce = /^(map|flatMap|filter|reduce\w*|find\w*|some|every|sort|toSorted)$/;
   return callsAtOnce.test(memberName(callee) ?? "") && !given.every(isQuiet);
+}
+
+const helpers = new WeakMap<Node, boolean>();
+
+/** Whether a helper's result can go whole. One that leads back to itself cannot. */
+function onlyBuilds(unit: Unit, result: Node): boolean {
+  if (!helpers.has(result)) {
+    helpers.set(result, false);
+    helpers.set(result, split(unit, [result]).kept.length === 0);
+  }
+  return helpers.get(result)!;
 }
 
 /** The operands of a node that itself does nothing but build a value, and evaluates them all in order. */
@@ -72,6 +90,8 @@ function operandsOf(unit: Unit, node: Node): readonly (Node | null)[] | undefine
     case "NewExpression": {
       const { callee, arguments: given } = node;
       if (isHarmlessBuiltIn(unit, unwrap(callee), given)) return given;
+      const result = node.type === "CallExpression" && helperResult(node, scopes);
+      if (result) return onlyBuilds(unit, result) ? ifReadable([callee, ...given]) : undefined;
       if (runsUnknownCallback(unit, unwrap(callee), given)) return undefined;
       const isModifier = /^(optional|oneOf|rest)$/.test(contractExportOf(callee, scopes) ?? "");
       return isModifier || isSchemaPart(node, scopes) ? ifReadable([callee, ...given]) : undefined;
@@ -87,8 +107,8 @@ function inseparableOperandsOf({ scopes }: Unit, node: Node): readonly Node[] | 
   if (node.type === "ConditionalExpression") return [node.test, node.consequent, node.alternate];
   if (node.type !== "PipelineExpression") return undefined;
   const { input, stages } = node;
-  const onlyBuilds = stages.every((stage) => usesTopic(stage) || makesSchema(stage.body, scopes));
-  return onlyBuilds ? [input, ...stages.map(({ body }) => body)] : undefined;
+  const allBuild = stages.every((stage) => usesTopic(stage) || makesSchema(stage.body, scopes));
+  return allBuild ? [input, ...stages.map(({ body }) => body)] : undefined;
 }
 
 function splitOne(unit: Unit, written: Node): Split {

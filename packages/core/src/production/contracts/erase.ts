@@ -1,6 +1,8 @@
 // Erases contracts, in production. It runs before the runtime's calls are read.
 import type { Erasure } from "../erasure";
+import { quote } from "../../find/unit";
 import type { ScalarRule } from "../../plan/rule";
+import { runtimeExportOf } from "../../scope/imports";
 import { isMember, wrapped, type Node } from "../../syntax/nodes";
 import { eraseInstance, readInstance, type ReadInstance } from "./closet";
 import { removeDeclarations } from "./declarations";
@@ -19,6 +21,8 @@ const PASS_ON: ScalarRule = {
 const STORED_CHECK = fixedFunction("(input) => input");
 const STORED_TYPED = fixedFunction("(...args) => function (fn) { return fn.apply(this, args); }");
 
+const MAY_HAVE_EFFECTS = "its contract is erased, but building it may have side effects";
+
 const isPlain = (argument: Node | undefined) => argument && argument.type !== "SpreadElement";
 const isModifier = (name: string) => /^(optional|oneOf|rest)$/.test(name);
 
@@ -35,7 +39,11 @@ function eraseTyped(eraser: Eraser, call: Call): void {
 function eraseCheck(eraser: Eraser, node: Call): void {
   const parts = split(eraser.unit, [node.callee, ...node.arguments]);
   eraser.replace(node, parts, STORED_CHECK);
-  const stage = { kind: "erased", name: "check", rule: PASS_ON, node, stages: [] } as const;
+  // A stage named `check` is left out of its list. In `pipeAsync` it must keep its turn, which is awaited.
+  const list = wrapped(node).parent;
+  const runner = list.type === "CallExpression" && runtimeExportOf(list.callee, eraser.unit.scopes);
+  const name = runner && runner.endsWith("Async") ? "awaited check" : "check";
+  const stage = { kind: "erased", name, rule: PASS_ON, node, stages: [] } as const;
   eraser.erasure.offeredStages.set(node, { ...stage, gap: undefined, operands: parts.kept });
 }
 
@@ -116,6 +124,10 @@ export function eraseContracts(erasure: Erasure): () => Replacement[] {
   removeDeclarations(eraser);
   for (const { node, name, reason } of eraser.left) {
     if (!erasure.deadCode.isDropped(node)) erasure.refuse(node, name, reason);
+  }
+  for (const node of eraser.kept) {
+    if (erasure.deadCode.isDropped(node)) continue;
+    erasure.refuse(node, quote(eraser.unit, node, "a type"), MAY_HAVE_EFFECTS);
   }
   return () =>
     eraser.replacements.filter(

@@ -9,6 +9,8 @@ export class Eraser {
   readonly replacements: Replacement[] = [];
   /** The parts whose text is gone. */
   readonly dropped: Node[] = [];
+  /** The parts of types that are still evaluated, as they may have effects. */
+  readonly kept: Node[] = [];
   readonly left: { readonly node: Node; readonly name: string; readonly reason: string }[] = [];
   readonly unit: Unit;
 
@@ -37,6 +39,7 @@ export class Eraser {
     }
     plan.claim(node);
     this.drop(dropped);
+    this.kept.push(...kept);
     this.replacements.push({ kind: "replacement", node, effects: kept, build });
   }
 

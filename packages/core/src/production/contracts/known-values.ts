@@ -1,14 +1,17 @@
 // What can be known of a value from the text of the file.
+import { globalPath } from "../../scope/globals";
 import { importOf } from "../../scope/imports";
 import { onlyReadsMember } from "../../scope/references";
 import type { Scopes } from "../../scope/scopes";
 import { BUILTIN_CONSTANTS } from "../../syntax/builtins";
 import {
+  isFunction,
   isMember,
   isPrimitiveLiteral,
   memberName,
   unwrap,
   type Node,
+  type NodeOf,
   type PipelineExpression,
 } from "../../syntax/nodes";
 import { contains } from "../../syntax/walk";
@@ -55,7 +58,26 @@ export function isSchemaPart(expression: Node, scopes: Scopes, depth = 0): boole
     if (source.type !== "PipelineStage") return isSchemaPart(source, scopes, depth + 1);
     return (usesTopic(source) ? isSchemaPart : makesSchema)(source.body, scopes, depth + 1);
   }
-  return node.type === "CallExpression" && makesSchema(node.callee, scopes, depth + 1);
+  if (node.type !== "CallExpression") return false;
+  const result = helperResult(node, scopes);
+  return result
+    ? isSchemaPart(result, scopes, depth + 1)
+    : makesSchema(node.callee, scopes, depth + 1);
+}
+
+/** What a call gives, if it calls a function of this file that does nothing but return an expression. */
+export function helperResult(call: NodeOf<"CallExpression">, scopes: Scopes): Node | undefined {
+  const fn = resolved(call.callee, scopes);
+  if (!isFunction(fn) || fn.async || fn.generator) return undefined;
+  const isPlain = (parameter: Node) =>
+    parameter.type === "Identifier" ||
+    (parameter.type === "AssignmentPattern" &&
+      parameter.left.type === "Identifier" &&
+      isPrimitiveLiteral(parameter.right));
+  if (!fn.params.every(isPlain)) return undefined;
+  if (fn.body.type !== "BlockStatement") return fn.body;
+  const [first] = fn.body.body;
+  return first?.type === "ReturnStatement" ? (first.argument ?? undefined) : undefined;
 }
 
 export function makesSchema(callee: Node, scopes: Scopes, depth = 0): boolean {
@@ -80,11 +102,6 @@ export function usesTopic(stage: Node): boolean {
   return contains(stage, (node) => node.type === "TopicReference" && stageOf(node) === stage);
 }
 
-function isMemberOf(builtIn: string, node: Node, scopes: Scopes): boolean {
-  if (!isMember(node) || node.object.type !== "Identifier" || node.computed) return false;
-  return node.object.name === builtIn && !scopes.bindingOf(node.object);
-}
-
 /** A primitive, which an operator can use without running any `valueOf`. */
 export function isPrimitive(expression: Node, scopes: Scopes, depth = 0): boolean {
   const node = resolved(expression, scopes);
@@ -94,13 +111,12 @@ export function isPrimitive(expression: Node, scopes: Scopes, depth = 0): boolea
   if (node.type === "Identifier")
     return BUILTIN_CONSTANTS.has(node.name) && !scopes.bindingOf(node);
   if (node.type === "CallExpression")
-    return isMemberOf("Math", node.callee, scopes) && all(node.arguments);
+    return /^Math\.\w+$/.test(globalPath(node.callee, scopes)) && all(node.arguments);
   if (isMember(node)) {
     const name = memberName(node);
     if (scopes.bindingOf(unwrap(node.object))?.node.type === "TSEnumDeclaration")
       return name !== undefined;
-    const isNumeric = isMemberOf("Math", node, scopes) || isMemberOf("Number", node, scopes);
-    return isNumeric && /^[A-Z][A-Z\d_]*$/.test(name ?? "");
+    return /^(Math|Number)\.[A-Z][A-Z\d_]*$/.test(globalPath(node, scopes));
   }
   if (node.type === "UnaryExpression") return node.operator !== "delete" && all([node.argument]);
   if (node.type === "TemplateLiteral") return all(node.expressions);

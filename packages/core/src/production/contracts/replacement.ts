@@ -3,6 +3,7 @@ import { at, gap, join, type Code } from "../../plan/code";
 import { commute, Effect, strongest } from "../../plan/effects";
 import type { Plan } from "../../plan/plan";
 import { Precedence, standsAlone } from "../../plan/precedence";
+import { takeMark } from "../../plan/pure-marks";
 import { Sequence } from "../../plan/sequence";
 import {
   callee,
@@ -13,7 +14,8 @@ import {
   UNDEFINED,
   type Value,
 } from "../../plan/value";
-import { isFunction, isMember, unwrap, type Node } from "../../syntax/nodes";
+import { globalPath } from "../../scope/globals";
+import { isFunction, type Node } from "../../syntax/nodes";
 
 /** Gives the value that replaces a contract. `effects` are what must stay of its types. */
 export type Build = (sequence: Sequence, effects: readonly Node[]) => Value;
@@ -27,6 +29,7 @@ export interface Replacement {
 
 export function planReplacement(plan: Plan, { node, effects, build }: Replacement): void {
   const sequence = new Sequence(plan, node);
+  takeMark(plan, node);
   plan.replace(node, fitted(plan, sequence.finish(build(sequence, effects)), node).code);
 }
 
@@ -53,11 +56,8 @@ function functionValue(sequence: Sequence, fn: Node, effects: readonly Node[]): 
     return { ...value, form: undefined };
   }
   // These never look at `this`, so `console.log(7)` will do for `(0, console.log)(7)`.
-  const owner = form && isMember(form) ? unwrap(form.object) : undefined;
   const ignoresThis =
-    owner?.type === "Identifier" &&
-    /^(console|Math|JSON)$/.test(owner.name) &&
-    !sequence.plan.unit.scopes.bindingOf(owner);
+    form && /^(console|Math|JSON)\./.test(globalPath(form, sequence.plan.unit.scopes));
   return ignoresThis ? { ...value, isMember: false } : value;
 }
 

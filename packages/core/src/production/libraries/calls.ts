@@ -5,6 +5,7 @@ import type { Library } from "../../options/libraries/table";
 import type { Composer } from "../../plan/composer";
 import type { AnyPipeline } from "../../plan/pipeline";
 import type { AnyStage } from "../../plan/rule";
+import type { Binding } from "../../scope/scopes";
 import { isMember, unwrap, wrapped, type Node, type NodeOf, type Range } from "../../syntax/nodes";
 import { contains } from "../../syntax/walk";
 import { valueFirst } from "../calls/calls";
@@ -21,6 +22,15 @@ function isCalledBare(node: Node): boolean {
   const isCallee = parent.type === "CallExpression" && parent.callee === wrapped(node);
   // `x |> flow(f(%), g)` gives the function; `x |> name` calls it.
   return isCallee || (parent.type === "PipelineStage" && node.type === "Identifier");
+}
+
+/** An arrow can stand neither after `new` nor after `extends`. */
+function isConstructed(use: Node): boolean {
+  const node = wrapped(use);
+  const { parent } = node;
+  return parent.type === "NewExpression"
+    ? parent.callee === node
+    : "superClass" in parent && parent.superClass === node;
 }
 
 /** Whether code would mean something else inside a `function` than outside. */
@@ -111,17 +121,27 @@ export class LibraryCalls {
     return true;
   }
 
+  private variableOf(node: Node): Binding | undefined {
+    const { parent } = wrapped(node);
+    const { scopes } = this.erasure.plan.unit;
+    return parent.type === "VariableDeclarator" ? scopes.bindingOf(parent.id) : undefined;
+  }
+
+  /** Where this file uses the composed function. */
+  private usesOf(node: Node): readonly Node[] {
+    const binding = this.variableOf(node);
+    return binding ? this.erasure.plan.unit.scopes.referencesTo(binding) : [node];
+  }
+
   /** Whether nobody can give the composed function a `this`, or read its `length`. */
   private isOnlyCalled(node: Node): boolean {
-    const { scopes } = this.erasure.plan.unit;
-    const { parent } = wrapped(node);
-    const binding = parent.type === "VariableDeclarator" && scopes.bindingOf(parent.id);
-    if (!binding) return isCalledBare(node);
-    return !isExported(binding) && scopes.referencesTo(binding).every(isCalledBare);
+    const binding = this.variableOf(node);
+    return !(binding && isExported(binding)) && this.usesOf(node).every(isCalledBare);
   }
 
   /** `ordered` are the stages in the order in which they run. */
   private signatureOf(node: Node, { row }: Shape, ordered: readonly Node[]): Signature {
+    if (this.usesOf(node).some(isConstructed)) return { refusal: "it is used as a constructor" };
     if (row.passesOne) return { arity: 1 };
     if (this.isOnlyCalled(node)) return {};
     const { origins } = this.libraries;

@@ -54,10 +54,10 @@ export function isExported({ node }: Binding): boolean {
   return node.parent.parent.type === "ExportNamedDeclaration";
 }
 
-/** `f.lazy = …` or `Object.assign(f, …)`. */
+/** `f.lazy = …`, `Object.assign(f, …)` or `_.mixin(…)`. */
 function addsMembers(reference: Node): boolean {
   const { parent } = wrapped(reference);
-  if (isMember(parent)) return isWritten(parent);
+  if (isMember(parent)) return isWritten(parent) || memberName(parent) === "mixin";
   if (parent.type !== "CallExpression" || !isMember(parent.callee)) return false;
   return /^(assign|definePropert(y|ies)|setPrototypeOf)$/.test(memberName(parent.callee) ?? "");
 }
