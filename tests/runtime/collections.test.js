@@ -8,11 +8,14 @@ function* naturals() {
 }
 
 const WITH_CALLBACK = `map filter flatMap takeWhile dropWhile scan uniqueBy reduce find some every
-  forEach groupBy sortBy`.split(/\s+/);
+  forEach groupBy sortBy chunkBy countBy minBy maxBy partition toMap`.split(/\s+/);
+const BARE = "unique flatten toArray sum count first last min max average reverse toSet".split(" ");
+const build = (name, callback, initial) =>
+  name === "scan" || name === "reduce" ? R[name](callback, initial) : R[name](callback);
 
 test.each(WITH_CALLBACK)("%s gives its callback the value, its own index and no this", (name) => {
   const callback = jest.fn(() => (name === "find" || name === "some" ? "" : "a"));
-  const result = R.pipe(["skipped", "x", "y"], R.drop(1), R[name](callback, "a"));
+  const result = R.pipe(["skipped", "x", "y"], R.drop(1), build(name, callback, "a"));
   if (result?.next) R.count(result);
   const before = name === "scan" || name === "reduce" ? ["a"] : [];
   expect(callback.mock.calls).toEqual([
@@ -23,26 +26,21 @@ test.each(WITH_CALLBACK)("%s gives its callback the value, its own index and no 
 });
 
 test.each([
-  ...WITH_CALLBACK.map((name) => [name, R[name](same, 0)]),
-  ...["take", "drop", "chunk"].map((name) => [name, R[name](1)]),
-  ...["unique", "toArray", "sum", "count", "first", "last"].map((name) => [name, R[name]]),
-  ["zip", R.zip([])],
+  ...WITH_CALLBACK.map((name) => [name, build(name, same, 0)]),
+  ...["take", "drop", "chunk", "window", "at"].map((name) => [name, R[name](1)]),
+  ...BARE.map((name) => [name, R[name]]),
+  ...["zip", "concat", "union", "intersect", "except"].map((name) => [name, R[name]([])]),
+  ...["innerJoin", "leftJoin", "fullJoin"].map((name) => [name, R[name]([], same, same, same)]),
   ["join", R.join()],
 ])("%s refuses an input that is not iterable, by name and position", (name, stage) => {
-  const inputs = [
-    undefined,
-    null,
-    5,
-    { length: 1 },
-    Promise.resolve([]),
-    (async function* () {})(),
-  ];
+  const inputs = [undefined, null, 5, { length: 1 }, Promise.resolve([])];
   for (const input of inputs) {
     const message = expect.stringContaining(`${name} (stage 2): input is not iterable`);
     expect(() => R.pipe(input, same, stage)).toThrow(
       expect.objectContaining({ name: "TypeError", message }),
     );
   }
+  expect(() => stage((async function* () {})())).toThrow(`import ${name} from pipewright/async`);
 });
 
 test("any iterable is a source, and an array is read as its iterator reads it", () => {

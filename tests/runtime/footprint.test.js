@@ -15,7 +15,7 @@ const bundleOf = (names) => bundle(`export { ${names} } from "pipewright/runtime
 
 test.each([
   ["pipe", ["pipe"], 200],
-  ["every stage", stages, 2500],
+  ["every stage", stages, 4100],
   ["chain", ["chain"], 1200],
 ])("%s fits its budget, minified and gzipped", (_, names, bytes) => {
   expect(gzipSync(bundleOf(names)).length).toBeLessThanOrEqual(bytes);

@@ -14,8 +14,8 @@ export function requireFunctions(
 }
 
 /** A count as the language's iterator helpers read one: truncated, and not NaN or too small. */
-export function requireCount(name: string, count: number, least = 0): number {
+export function requireCount(name: string, count: number, least = 0, position = 1): number {
   const whole = Math.trunc(count);
   if (whole >= least) return whole;
-  throw RangeError(`${name}: argument 1 is not a number of ${least} or more`);
+  throw RangeError(`${name}: argument ${position} is not a number of ${least} or more`);
 }

@@ -21,6 +21,16 @@ export type Narrowed<Value, Guarded> = [Guarded] extends [Value]
 
 type Overlap<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
 
+/** What `<` orders in a way that people expect. */
+export type Comparable = number | bigint | string | boolean | Date;
+
+/** A key to order by. Null, undefined, NaN and an invalid date stand for a missing one. */
+export type SortKey = Comparable | null | undefined;
+
+/** With keys from a fixed set, some may be missing. */
+export type Keyed<K extends PropertyKey, T> =
+  Record<never, never> extends Record<K, T> ? Record<K, T> : Partial<Record<K, T>>;
+
 /** The part of `Value` that is null or undefined. */
 export type Nullish<Value> = unknown extends Value
   ? null | undefined

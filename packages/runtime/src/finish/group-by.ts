@@ -1,10 +1,6 @@
 import { requireFunctions } from "../arguments";
-import type { Callback, Hinted, Stage, Uninferred } from "../types";
+import type { Callback, Hinted, Keyed, Stage, Uninferred } from "../types";
 import { items } from "./items";
-
-/** With keys from a fixed set, some groups may be missing. */
-type Groups<K extends PropertyKey, T> =
-  Record<never, never> extends Record<K, T> ? Record<K, T[]> : Partial<Record<K, T[]>>;
 
 /**
  * Collects the items into arrays by key. Like `Object.groupBy`, it gives an object with no
@@ -15,7 +11,7 @@ type Groups<K extends PropertyKey, T> =
  */
 export function groupBy<T extends P, K extends PropertyKey, P = T>(
   keyOf: Callback<P, K>,
-): Stage<Iterable<Hinted<T, P>>, Uninferred<Groups<K, T>>> {
+): Stage<Iterable<Hinted<T, P>>, Uninferred<Keyed<K, T[]>>> {
   requireFunctions("groupBy", [keyOf]);
   return (input) => {
     const groups = Object.create(null);

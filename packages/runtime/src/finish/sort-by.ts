@@ -1,26 +1,30 @@
-import { requireFunctions } from "../arguments";
-import type { Callback, Hinted, Stage } from "../types";
+import type { Callback, Hinted, SortKey, Stage } from "../types";
 import { items } from "./items";
+import { readKeys, sortEntries, sortKey, type Descending, type Entry } from "./order";
 
-type SortKey = number | bigint | string | boolean | Date;
+type Key<T> = Callback<T, SortKey> | Descending<Callback<T, SortKey>>;
 
 /**
- * Collects the items into a new array, in ascending order of their keys by `<`. Ties keep their
- * order, and each key is computed once.
+ * Collects the items into a new array, in ascending order of their keys by `<`. A later key settles
+ * a tie, and otherwise ties keep their order. Keys that are null, undefined or NaN go last.
  *
  * @example
  * pipe(["ccc", "a", "bb"], sortBy((text) => text.length)); // => ["a", "bb", "ccc"]
  */
 export function sortBy<T extends P, P = T>(
-  keyOf: Callback<P, SortKey>,
-): Stage<Iterable<Hinted<T, P>>, T[]> {
-  requireFunctions("sortBy", [keyOf]);
+  key: Key<P>,
+  ...moreKeys: Key<P>[]
+): Stage<Iterable<Hinted<T, P>>, T[]>;
+export function sortBy<T>(...keys: Key<T>[]): Stage<Iterable<T>, T[]> {
+  const { callbacks, directions } = readKeys(keys);
+  const [keyOf, ...others] = callbacks;
   return (input) => {
-    const entries: [SortKey, T][] = [];
-    let index = 0;
-    for (const value of items("sortBy", input)) entries.push([keyOf(value, index++), value]);
-    return entries
-      .sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0))
-      .map((entry) => entry[1]);
+    const entries: Entry<T>[] = [];
+    for (const value of items("sortBy", input)) {
+      const entry: Entry<T> = [value, sortKey(keyOf!(value, entries.length))];
+      for (const other of others) entry.push(sortKey(other(value, entries.length)));
+      entries.push(entry);
+    }
+    return sortEntries(entries, directions);
   };
 }

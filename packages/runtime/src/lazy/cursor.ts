@@ -47,9 +47,10 @@ export class Cursor<T> implements IterableIterator<T> {
     return { value: done ? undefined : value, done } as IteratorResult<T>;
   }
 
-  return(): IteratorResult<T> {
+  /** It gives `value` back, as does the generator that a production build puts in its place. */
+  return(value?: unknown): IteratorResult<T> {
     this.close();
-    return { value: undefined, done: true };
+    return { value, done: true };
   }
 
   [Symbol.iterator](): this {

@@ -57,7 +57,9 @@ export function open<T>(name: string, input: Iterable<T>, role = "input"): Curso
   }
   if (typeof iterate === "function") return overIterator(input, iterate);
   const place = position ? ` (stage ${position})` : "";
-  throw TypeError(
-    `${name}${place}: ${role} is not iterable, got ${input === null ? input : typeof input}`,
-  );
+  const problem =
+    Symbol.asyncIterator in Object(input)
+      ? `is async: import ${name} from pipewright/async`
+      : `is not iterable, got ${input === null ? input : typeof input}`;
+  throw TypeError(`${name}${place}: ${role} ${problem}`);
 }

@@ -39,7 +39,7 @@ function search(loop: Loop, test: Code, found: Code, initial: Code): Value {
   ]);
 }
 
-const BY_KEY = ".sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0)).map((entry) => entry[1])";
+const BY_KEY = ".sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : (a[0] == null || a[0] !== a[0]) - (b[0] == null || b[0] !== b[0]))).map((entry) => entry[1])";
 
 export const FINISHER_RULES: Readonly<Record<string, LoopRule>> = {
   toArray: finisher(undefined, (loop, _, item) => collect(loop, item.code)),
