@@ -99,7 +99,7 @@ describe("options", () => {
   test("come from the nearest package.json, under inline ones", () => {
     expect(inFile("src/deep/a.js", "x >> f |> g(^)").code).toBe("g(f(x))");
     expect(inFile("a.js", "x >> f", { shiftPipes: false }).code).toBe("x >> f");
-    expect(inFile("a.js", "x >> f", { shiftPipes: undefined }).code).toBe("f(x)");
+    expect(inFile("a.js", "x >> f", { shiftPipes: undefined }).code).toBe("export {}; f(x)");
     expect(inFile("plain/a.js", "x >> f").code).toBe("x >> f");
   });
 
@@ -131,7 +131,7 @@ describe("options", () => {
   test("NODE_ENV sets the mode", () => {
     const script = `console.log(require("pipewright").transform('import { pipe } from "pipewright/runtime"; pipe(x, f)').code)`;
     const run = (env) => createProject().node(["-e", script], { env }).stdout.trim();
-    expect(run({ NODE_ENV: "production" })).toBe("f(x)");
+    expect(run({ NODE_ENV: "production" })).toBe("export {}; f(x)");
     expect(run({})).toContain("pipe(x, f)");
   });
 });

@@ -106,7 +106,7 @@ describe("the option", () => {
     expect(compile("effect")).toBe(
       '\nimport fp from "lodash/fp";\nfp.flow(parseFloat, String)(f(x));\n',
     );
-    expect(compile("effect", "lodash/fp").trim()).toBe("String(parseFloat(f(x)));");
+    expect(compile("effect", "lodash/fp").trim()).toBe("export {};\n\nString(parseFloat(f(x)));");
   });
 
   test("does nothing in development", () => {

@@ -118,6 +118,12 @@ export class Plan {
     this.preludeOf(home).statements.push(statement);
   }
 
+  /** Declares a function at the top level, after the statement that holds `user`. It must hold no user's text. */
+  addFunction(user: Node, declaration: Code): void {
+    while (user.parent.type !== "Program") user = user.parent;
+    this.wrap(user, "", [this.isClosedAt(user.end) ? " " : "; ", declaration]);
+  }
+
   finish(): readonly Rewrite[] {
     for (const { home, variables, statements } of this.preludes.values()) {
       const { kind, node } = home;
