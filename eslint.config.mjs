@@ -20,9 +20,10 @@ const PHASES = [
   ["production"],
   ["print"],
   ["view", "migrate"],
+  ["component"],
 ];
 
-/** The modules at the top of core that run the phases, and so stand above all but the last row. */
+/** The modules at the top of core that run the phases, and so stand above all but the last two rows. */
 const DRIVERS = ["analyse", "passes", "compile"];
 
 const restricted = (files, regex, message) => ({
@@ -35,7 +36,7 @@ const phaseOrder = PHASES.flatMap((row, index) =>
     const later = PHASES.slice(index)
       .flat()
       .filter((other) => other !== phase);
-    const above = [...later, ...(index < PHASES.length - 1 ? DRIVERS : []), "doors", "index"];
+    const above = [...later, ...(index < PHASES.length - 2 ? DRIVERS : []), "doors", "index"];
     return restricted(
       [`packages/core/src/${phase}/**`],
       `^@pipewright/|^(\\.\\./)+(${above.join("|")})(/|$)`,

@@ -146,6 +146,22 @@ export const CATALOGUE = {
     cause: "The tsconfig.json nearest to this file cannot be read: {problem}.",
     fix: "Correct it, or install what it extends.",
   },
+  rawTextInNext: {
+    code: "PW075",
+    cause:
+      "Next parses this file itself to read the export {name}, and |> would hide that from it.",
+    fix: "Move the pipeline to a module that this file imports, or write it with pipe().",
+  },
+  awaitInTemplate: {
+    code: "PW076",
+    cause: "This pipeline awaits and needs a variable, and a template has no place for one.",
+    fix: "Move it into an async function in the component's script.",
+  },
+  uncheckedComponents: {
+    code: "PW077",
+    cause: "{tool} cannot check pipelines {when}.",
+    fix: "{advice}",
+  },
 } as const;
 
 export type DiagnosticName = keyof typeof CATALOGUE;

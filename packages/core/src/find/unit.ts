@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter";
 import type { Options } from "../options/options";
 import type { Parsed } from "../parse/parse";
+import { isReactiveFile, markReactiveBindings } from "../scope/reactive";
 import { Scopes } from "../scope/scopes";
 import { Stability } from "../scope/stability";
 import type { Range } from "../syntax/nodes";
@@ -14,6 +15,8 @@ export interface Unit extends Parsed {
   readonly scopes: Scopes;
   readonly stability: Stability;
   readonly directives: Directives;
+  /** A framework's compiler will read the output. */
+  readonly isReactive: boolean;
 }
 
 export function createUnit(
@@ -24,6 +27,8 @@ export function createUnit(
 ): Unit {
   const { program, comments, hasTypes } = parsed;
   const scopes = new Scopes(program);
+  const isReactive = isReactiveFile(reporter.file);
+  if (isReactive) markReactiveBindings(scopes, program);
   const directives = new Directives(source, scopes, reporter);
   return {
     source,
@@ -33,7 +38,8 @@ export function createUnit(
     options,
     reporter,
     scopes,
-    stability: new Stability(scopes),
+    stability: new Stability(scopes, isReactive),
+    isReactive,
     directives,
   };
 }

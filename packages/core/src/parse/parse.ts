@@ -70,6 +70,9 @@ export function parse(
   let furthest: ParseError | undefined;
   for (const dialect of dialectsOf(reporter.file, source, host)) {
     const parser = createParser(source, dialect, options);
+    // Astro runs a page's script as the body of a function, imports apart.
+    if (/\.astro(\.ts)?$/i.test(reporter.file))
+      parser.tolerated = new Set([...parser.tolerated, "IllegalReturn"]);
     try {
       const hasTypes = dialect.plugins.some((each) => /^(typescript|flow)$/.test(pluginName(each)));
       return { ...parser.parse(), hasTypes };

@@ -1,3 +1,4 @@
+import { runsApart } from "../scope/reactive";
 import {
   isField,
   isFunction,
@@ -37,7 +38,7 @@ export function homeOf(plan: Plan, expression: Node): Home | undefined {
     const { parent } = node;
     const isInlined =
       plan.isClaimed(parent) && (isFunction(parent) || parent.type === "ReturnStatement");
-    if (isInlined) return undefined;
+    if (isInlined || (plan.unit.isReactive && runsApart(node))) return undefined;
     if (isListedStatement(node)) return { kind: "listed", node, repeats };
     if (isBranch(node)) return { kind: "branch", node, repeats };
     if ((isFunction(parent) || isField(parent)) && !runsOutside(node)) {

@@ -9,6 +9,8 @@ export type Name = NodeOf<"Identifier" | "JSXIdentifier">;
 export interface Binding extends Declaration {
   readonly name: string;
   isVolatile: boolean;
+  /** A framework changes it, even if it is declared as a constant. */
+  isReactive?: boolean;
 }
 
 interface Uses {
@@ -129,6 +131,7 @@ export class Scopes {
   }
 
   isReassigned(binding: Binding): boolean {
+    if (binding.isReactive) return true;
     if (binding.kind === "const" || binding.kind === "import") return false;
     return binding.isVolatile || (this.usesOf(binding.name).get(binding)?.isAssigned ?? false);
   }

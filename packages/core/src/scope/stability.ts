@@ -17,7 +17,11 @@ export class Stability {
   private readonly touchedGlobals = new Map<string, boolean>();
   private readonly firstEarlyCalls = new Map<Node, number>();
 
-  constructor(private readonly scopes: Scopes) {}
+  /** With `isPart`, an undeclared name may be a variable of the component that the code is part of. */
+  constructor(
+    private readonly scopes: Scopes,
+    private readonly isPart = false,
+  ) {}
 
   ofName(node: NodeOf<"Identifier">): "stable" | "undeclared" | "changing" {
     if (this.scopes.isDynamic || node.name === "eval") return "changing";
@@ -25,7 +29,7 @@ export class Stability {
     if (binding) return this.isStableBinding(binding, node) ? "stable" : "changing";
     if (node.name === "arguments" || this.isTouched(node.name)) return "changing";
     if (isBuiltin(node.name)) return "stable";
-    return this.isGlobalObjectTouched() ? "changing" : "undeclared";
+    return this.isPart || this.isGlobalObjectTouched() ? "changing" : "undeclared";
   }
 
   /** `A.map` after `import * as A`, or `JSON.stringify`. */

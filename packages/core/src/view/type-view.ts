@@ -30,7 +30,7 @@ export class TypeView {
   readonly appendix: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly pipelines: readonly Outline[];
-  private readonly suppressions: readonly Suppression[];
+  readonly suppressions: readonly Suppression[];
 
   constructor(
     file: string,

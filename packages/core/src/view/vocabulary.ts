@@ -27,15 +27,17 @@ const SIGNATURES: Record<Callee, readonly string[]> = {
 /** The words that a file's type view needs beyond the user's own, in that file's language. */
 export class Vocabulary {
   readonly isJavaScript: boolean;
-  /** Only a TypeScript module can declare names that reach neither other files nor its .d.ts. */
+  /** Only a TypeScript module can declare names that reach neither other files nor its .d.ts. A component's script becomes a function's body. */
   readonly canDeclare: boolean;
   private readonly declarations = new Set<string>();
   private topics = 0;
 
-  constructor({ program, reporter }: Unit) {
+  constructor({ program, reporter, isReactive }: Unit) {
     this.isJavaScript = /\.[cm]?jsx?$/i.test(reporter.file);
     this.canDeclare =
-      !this.isJavaScript && program.body.some(({ type }) => /^(Import|Export)/.test(type));
+      !this.isJavaScript &&
+      !isReactive &&
+      program.body.some(({ type }) => /^(Import|Export)/.test(type));
   }
 
   /** What must follow the file's last line. */

@@ -2,6 +2,7 @@ import { codeFrame, isError, type Diagnostic } from "@pipewright/core/diagnostic
 import { compileFile } from "@pipewright/core/files";
 import type { InlineOptions } from "@pipewright/core/options";
 import type { UnpluginOptions } from "unplugin";
+import type { Components } from "../components/compile";
 import { isInstalled, isUserSource, manifestOf } from "../shared/host-file";
 
 /** How Vite names the inline scripts of a page, when it serves them and when it scans them. */
@@ -29,6 +30,7 @@ function logOf(diagnostic: Diagnostic, file: string, source: string) {
 export function rollupPlugin(
   options: InlineOptions,
   hostMode: () => string | undefined,
+  components?: Components,
 ): UnpluginOptions {
   return {
     name: "pipewright",
@@ -37,11 +39,13 @@ export function rollupPlugin(
       // No other plugin can read a pipeline, wherever the user has listed it.
       ...{ order: "pre" },
       handler(source, id) {
-        const file = sourceFileOf(id);
+        const component = components?.compile(source, id);
+        const file = component?.file ?? sourceFileOf(id);
         if (!file) return undefined;
         const manifest = manifestOf(file);
         if (manifest) this.addWatchFile(manifest);
-        const result = compileFile(source, file, options, { hostMode: hostMode() });
+        const result =
+          component?.result ?? compileFile(source, file, options, { hostMode: hostMode() });
         const error = result.diagnostics.find(isError);
         if (error) return this.error(logOf(error, file, source));
         for (const warning of result.diagnostics) this.warn(logOf(warning, file, source));

@@ -15,7 +15,7 @@ export interface LoaderContext {
 }
 
 /** webpack prints an error's stack unless it is told not to. */
-function withoutStack(error: Error): Error {
+export function withoutStack(error: Error): Error {
   return Object.assign(error, { hideStack: true, stack: "" });
 }
 
