@@ -48,7 +48,7 @@ test("finds the tsconfig as tsc does, needs no entry in it, and takes options as
 test.each([
   [undefined, "npm install --save-dev typescript\n"],
   ["4.9.5", "has TypeScript 4.9.5. Run: npm install --save-dev typescript@6"],
-  ["7.0.2", "has TypeScript 7.0.2. Run: npm install --save-dev typescript@7"],
+  ["7.0.2", "has TypeScript 7.0.2. Run: npm install --save-dev typescript@7.1"],
 ])("with TypeScript %s, check says what to install", (version, advice) => {
   const installed = version && { "node_modules/typescript/package.json": { version } };
   const { status, stdout } = createProject({ "tsconfig.json": {}, ...installed }, []).node([

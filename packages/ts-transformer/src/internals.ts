@@ -141,6 +141,18 @@ export function reportingOf(typescript: TypeScript): Reporting {
   return typescript as unknown as Reporting;
 }
 
+/** Paths on a command line count from the current folder, and not from the tsconfig. */
+export function withAbsolutePaths(
+  typescript: TypeScript,
+  options: ts.CompilerOptions,
+): ts.CompilerOptions {
+  type Convert = (all: ts.CompilerOptions, each: (path: string) => string) => ts.CompilerOptions;
+  const { convertToOptionsWithAbsolutePaths: convert } = typescript as unknown as {
+    convertToOptionsWithAbsolutePaths: Convert;
+  };
+  return convert(options, (path) => typescript.sys.resolvePath(path).replaceAll("\\", "/"));
+}
+
 /** The innermost node that holds a position. */
 export function tokenAt(typescript: TypeScript, file: ts.SourceFile, position: number): ts.Node {
   type Finder = { getTokenAtPosition(file: ts.SourceFile, position: number): ts.Node };

@@ -17,11 +17,16 @@ export function textOf({ code, message, file, line, column }: Diagnostic): strin
   return `${code} In ${place}: ${message}`;
 }
 
+/** As tsc prints one. */
+export function lineOf(diagnostic: Diagnostic): string {
+  const { file, line, column, severity } = diagnostic;
+  const place = `${relative("", file).replaceAll("\\", "/")}(${line},${column})`;
+  return `${place}: ${severity} TS${codeOf(diagnostic)}: ${textOf(diagnostic)}\n`;
+}
+
 /** tsc fails on any diagnostic that it is given, so warnings go past it. */
 export function printWarnings({ view }: Source): void {
   for (const each of view?.diagnostics ?? []) {
-    if (each.severity !== "warning") continue;
-    const place = `${relative("", each.file).replaceAll("\\", "/")}(${each.line},${each.column})`;
-    process.stderr.write(`${place}: warning TS${codeOf(each)}: ${textOf(each)}\n`);
+    if (each.severity === "warning") process.stderr.write(lineOf(each));
   }
 }

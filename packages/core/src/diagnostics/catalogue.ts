@@ -162,6 +162,11 @@ export const CATALOGUE = {
     cause: "{tool} cannot check pipelines {when}.",
     fix: "{advice}",
   },
+  leftoverDeclaration: {
+    code: "PW070",
+    cause: "This declaration is imported, but no source of {project} gives it.",
+    fix: "Delete it. If another tool writes it, give that project an outDir of its own.",
+  },
 } as const;
 
 export type DiagnosticName = keyof typeof CATALOGUE;

@@ -1,46 +1,36 @@
-import { existsSync, statSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import Module, { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { TypeScript } from "../internals";
-import { versionProblem } from "../versions";
-import type { Checker, CheckSettings } from "./checker";
+import { installCommand, versionProblem } from "../versions";
+import { isPretty, Refusal, type Checker, type CheckSettings } from "./checker";
 import { ClassicChecker } from "./classic";
-import { loadNative, NativeChecker } from "./native";
-
-class Refusal extends Error {}
-
-function configAt(path: string): string {
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (!found) throw new Refusal(`TS5058: The specified path does not exist: '${path}'.`);
-  const config = found.isDirectory() ? join(path, "tsconfig.json") : path;
-  if (existsSync(config)) return resolve(config).replaceAll("\\", "/");
-  throw new Refusal(
-    `TS5057: Cannot find a tsconfig.json file at the specified directory: '${path}'.`,
-  );
-}
-
-function nearestConfig(folder: string): string {
-  if (existsSync(join(folder, "tsconfig.json"))) return configAt(folder);
-  if (dirname(folder) !== folder) return nearestConfig(dirname(folder));
-  throw new Refusal(
-    `TS5081: Cannot find a tsconfig.json file at the current directory: ${process.cwd()}. Make one with "npx tsc --init", or name one with -p.`,
-  );
-}
+import { NativeChecker } from "./native";
+import { loadNative } from "./native-api";
+import { configAt, nearestConfig, projectsOf } from "./projects";
+import { runRound } from "./round";
+import { watch } from "./watch";
 
 /** The project's own TypeScript, not one that happens to be installed beside us. */
-async function checkerFor(config: string, settings: CheckSettings): Promise<Checker> {
+function typeScriptAt(config: string) {
   const require = createRequire(config);
-  let version: string;
   try {
-    ({ version } = require("typescript/package.json") as { version: string });
+    const manifest = require.resolve("typescript/package.json");
+    const { version } = require(manifest) as { version: string };
+    return { require, version, tsc: resolve(manifest, "../bin/tsc") };
   } catch (error) {
     // Node reads the project's own package.json on the way.
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== "MODULE_NOT_FOUND") throw new Refusal(`TS99032: ${message}. Make it valid JSON.`);
     throw new Refusal(
-      `TS99040: pipewright check found no TypeScript for ${config}. Run: npm install --save-dev typescript`,
+      `TS99040: pipewright check found no TypeScript for ${config}. Run: ${installCommand("typescript")}`,
     );
   }
+}
+
+async function checkerFor(config: string, settings: CheckSettings): Promise<Checker> {
+  const { require, version } = typeScriptAt(config);
   const problem = versionProblem(version, "check");
   if (problem) throw new Refusal(`TS99040: ${problem}`);
   // As tsc does, from Node 22 on.
@@ -50,33 +40,53 @@ async function checkerFor(config: string, settings: CheckSettings): Promise<Chec
     : new NativeChecker(await loadNative(require), settings);
 }
 
-/** A tsconfig that only lists others stands for them, each after those that it refers to. */
-function projectsOf(config: string, checker: Checker): string[] {
-  const { hasFiles, references } = checker.outline(config);
-  if (hasFiles || references.length === 0) return [config];
-  const seen = new Set([config]);
-  const visit = (path: string): string[] => {
-    const project = configAt(path);
-    if (seen.has(project)) return [];
-    seen.add(project);
-    const outline = checker.outline(project);
-    return [...outline.references.flatMap(visit), project];
-  };
-  return references.flatMap(visit);
+/** The tsconfig whose TypeScript is used. Only that can tell a build's projects from an option's value. */
+function firstConfig({ project, build, args }: CheckSettings): string {
+  if (!build) return project === undefined ? nearestConfig(process.cwd()) : configAt(project);
+  const configs = args.map((each) => resolve(each, each.endsWith(".json") ? "" : "tsconfig.json"));
+  return configs.find(existsSync) ?? resolve("tsconfig.json");
+}
+
+/** tsc's flags that read no source, and so need nothing of ours. */
+const READS_NO_SOURCE = /^(--(init|showConfig|version|all)|-v)$/i;
+
+function runTsc(settings: CheckSettings): number {
+  const { project, build, args } = settings;
+  const { tsc } = typeScriptAt(resolve(project ?? "", "tsconfig.json"));
+  const flags = build ? ["--build", "--clean", ...(build.dry ? ["--dry"] : [])] : [];
+  if (project !== undefined) flags.push("--project", project);
+  return spawnSync(process.execPath, [tsc, ...flags, ...args], { stdio: "inherit" }).status ?? 1;
 }
 
 /** Runs `pipewright check`, and gives tsc's exit status. A watch goes on after that. */
 export async function check(settings: CheckSettings): Promise<number> {
   let checker: Checker | undefined;
   try {
-    const { project, watch } = settings;
-    const config = project === undefined ? nearestConfig(process.cwd()) : configAt(project);
+    const { build, args } = settings;
+    if (build ? build.clean : args.some((each) => READS_NO_SOURCE.test(each)))
+      return runTsc(settings);
+    const config = firstConfig(settings);
     checker = await checkerFor(config, settings);
-    const projects = projectsOf(config, checker);
-    if (!watch) return Math.max(0, ...projects.map((each) => checker!.check(each)));
-    checker.watch(projects);
-    checker = undefined;
-    return 0;
+    const { operands } = checker;
+    if (!build && operands.length > 0) {
+      process.stderr.write(
+        "error: check takes no files. It checks those of the nearest tsconfig.json, or of -p PATH.\n",
+      );
+      return 1;
+    }
+    const roots = build ? (operands.length > 0 ? operands : ["."]).map(configAt) : [config];
+    const projects = projectsOf(roots, checker, build !== undefined);
+    if (settings.watch) {
+      const isAlone = !build && projects.length === 1 && projects[0]!.config === config;
+      if (isAlone && checker.watchAlone) checker.watchAlone(config);
+      else watch(roots, checker, settings);
+      checker = undefined;
+      return 0;
+    }
+    const { status, errors } = runRound(projects, checker, settings);
+    if (isPretty(settings, projects.at(-1)?.outline.options.pretty))
+      process.stdout.write(checker.summaryOf(errors));
+    return status;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     process.stdout.write(`error ${error.message}\n`);

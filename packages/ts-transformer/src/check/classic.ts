@@ -1,144 +1,190 @@
 import type * as ts from "typescript";
 import { inlineOptionsIn } from "../entry";
-import { programOf, reportingOf, type TypeScript } from "../internals";
+import { programInternals, reportingOf, withAbsolutePaths, type TypeScript } from "../internals";
 import { ProgramFiles } from "../program/files";
 import { createPipelineProgram } from "../program/program";
-import { isPretty, type Checker, type CheckSettings, type Outline } from "./checker";
+import {
+  emitOverride,
+  isPretty,
+  Refusal,
+  Status,
+  type Checker,
+  type CheckSettings,
+  type Job,
+  type Outcome,
+  type Place,
+} from "./checker";
+import { likeTsc, SharedFiles, systemWith } from "./classic-host";
+import { watchClassic } from "./classic-watch";
+import type { Declarations } from "./declarations";
+import type { Outline } from "./outline";
+import { Outputs } from "./outputs";
+
+type Builder = ts.EmitAndSemanticDiagnosticsBuilderProgram;
+
+const placeOf = ({ file, start = 0 }: ts.Diagnostic): Place =>
+  file && { fileName: file.fileName, line: file.getLineAndCharacterOfPosition(start).line + 1 };
+
+/** Made in memory, whatever `noEmit` and `noEmitOnError` say. */
+function declarationsOf(program: ts.Program): Map<string, string> {
+  const made = new Map<string, string>();
+  const keep = (name: string, text: string) => {
+    // Forcing declares JSON too, which a build does not.
+    if (/\.d\.[cm]?ts$/.test(name)) made.set(name, text);
+  };
+  programInternals(program).emit(undefined, keep, undefined, true, undefined, true);
+  return made;
+}
 
 /** TypeScript 5 and 6, in this process. */
 export class ClassicChecker implements Checker {
-  private readonly configs = new Map<string, ts.ParsedCommandLine | undefined>();
+  readonly operands: readonly string[];
   private readonly overrides: ts.CompilerOptions;
+  private readonly watchOptions: ts.WatchOptions | undefined;
+  private readonly configs = new Map<string, ts.ParsedCommandLine>();
+  /** What a watch keeps of each project for its next round. */
+  private readonly kept = new Map<string, { files: ProgramFiles; builder?: Builder }>();
+  private readonly shared = new SharedFiles();
+  private readonly outputs = new Outputs();
 
   constructor(
     private readonly typescript: TypeScript,
     private readonly settings: CheckSettings,
   ) {
-    this.overrides = { noEmit: !settings.emit };
+    const given = typescript.parseCommandLine(settings.args);
+    if (given.errors[0]) this.refuse(given.errors[0]);
+    this.operands = given.fileNames;
+    this.watchOptions = given.watchOptions;
+    this.overrides = { ...emitOverride(settings), ...withAbsolutePaths(typescript, given.options) };
   }
 
   outline(config: string): Outline {
-    const parsed = this.parse(config);
-    const references = parsed?.projectReferences?.map(({ path }) => path) ?? [];
-    return { hasFiles: (parsed?.fileNames.length ?? 0) > 0, references };
+    const parsed = this.parse(config, this.overrides);
+    this.configs.set(config, parsed);
+    return { ...parsed, references: parsed.projectReferences ?? [] };
   }
 
-  check(config: string): number {
-    const { typescript } = this;
-    const { sys } = typescript;
-    const parsed = this.parse(config);
-    if (!parsed) return typescript.ExitStatus.DiagnosticsPresent_OutputsSkipped;
+  run({ config, isChecked, isReferenced }: Job, upstream: Declarations): Outcome {
+    const { typescript, settings } = this;
+    const parsed = isChecked ? this.configs.get(config)! : this.parse(config, { noCheck: true });
     const { options } = parsed;
-    const files = this.configure(new ProgramFiles(typescript), options);
-    const isIncremental = options.incremental || options.composite;
-    const host = typescript.createIncrementalCompilerHost(options);
-    const configErrors = typescript.getConfigFileParsingDiagnostics(parsed);
-    const settings = {
-      rootNames: parsed.fileNames,
-      options,
-      host: this.likeTsc(host),
-      projectReferences: parsed.projectReferences,
-      configFileParsingDiagnostics: configErrors,
+    const kept = this.kept.get(config) ?? { files: new ProgramFiles(typescript) };
+    if (settings.watch) this.kept.set(config, kept);
+    const host = this.hostFor(options, upstream);
+    const program = this.programOf(parsed, kept.files, host);
+
+    const reporting = reportingOf(typescript);
+    const pretty = isPretty(settings, options.pretty);
+    const print = reporting.createDiagnosticReporter(typescript.sys, pretty);
+    const errors: Place[] = [];
+    const report = (each: ts.Diagnostic) => {
+      if (each.category === typescript.DiagnosticCategory.Error) errors.push(placeOf(each));
+      print(each);
     };
-    const program = createPipelineProgram(files, settings, (name, parseOptions) => {
-      const text = host.readFile(name);
-      if (text === undefined) return undefined;
-      return files.read(
-        name,
-        text,
-        parseOptions,
-        isIncremental ? host.createHash!(text) : undefined,
-      );
-    });
-    const built = isIncremental
-      ? typescript.createEmitAndSemanticDiagnosticsBuilderProgram(
+    let status: number;
+    if (isChecked) {
+      if (options.incremental || options.composite || settings.watch) {
+        kept.builder = typescript.createEmitAndSemanticDiagnosticsBuilderProgram(
           program,
           host,
-          typescript.readBuilderProgram(options, host),
-          configErrors,
-        )
-      : program;
-    const reporting = reportingOf(typescript);
-    const pretty = isPretty(this.settings, options.pretty);
-    return reporting.emitFilesAndReportErrorsAndGetExitStatus(
-      built,
-      reporting.createDiagnosticReporter(sys, pretty),
-      (line) => sys.write(line + sys.newLine),
-      pretty
-        ? (count, where) => sys.write(reporting.getErrorSummaryText(count, where, sys.newLine, sys))
-        : undefined,
+          this.isWhole(parsed) ? (kept.builder ?? this.lastBuilder(options, host)) : undefined,
+          program.getConfigFileParsingDiagnostics(),
+        );
+      }
+      const write = (line: string) => typescript.sys.write(line + typescript.sys.newLine);
+      status = reporting.emitFilesAndReportErrorsAndGetExitStatus(
+        kept.builder ?? program,
+        report,
+        write,
+        undefined,
+      );
+    } else {
+      const unread = program.getSyntacticDiagnostics();
+      (unread.length > 0 ? unread : program.getDeclarationDiagnostics()).forEach(report);
+      status = errors.length > 0 ? Status.OutputsGenerated : Status.Success;
+    }
+    const read = program.getSourceFiles().map(({ fileName }) => fileName);
+    const inputs = [...read, ...kept.files.sources.manifests];
+    const declarations = isReferenced ? declarationsOf(program) : new Map();
+    return { status, errors, inputs, declarations };
+  }
+
+  summaryOf(errors: readonly Place[]): string {
+    const { sys } = this.typescript;
+    // Each error must come with the first line of its file that has one.
+    const firsts = new Map(errors.toReversed().map((each) => [each?.fileName, each]));
+    const placed = errors.flatMap((each) => firsts.get(each?.fileName) ?? []);
+    return reportingOf(this.typescript).getErrorSummaryText(
+      errors.length,
+      placed,
+      sys.newLine,
+      sys,
     );
   }
 
-  watch(configs: readonly string[]): void {
-    for (const config of configs) this.watchOne(config, configs.length > 1);
+  isOutput(path: string): boolean {
+    return this.outputs.has(path);
+  }
+
+  watchAlone(config: string): void {
+    const { overrides, watchOptions, settings } = this;
+    const pretty = isPretty(settings, this.configs.get(config)!.options.pretty);
+    const { inline } = settings;
+    watchClassic(this.typescript, { config, overrides, watchOptions, inline, pretty });
   }
 
   close(): void {}
 
-  private watchOne(config: string, sharesScreen: boolean): void {
-    const { typescript } = this;
-    const files = new ProgramFiles(typescript);
-    const build: ts.CreateProgram<ts.EmitAndSemanticDiagnosticsBuilderProgram> = (
-      ...[rootNames = [], options = {}, host, old, configErrors, projectReferences]
-    ) => {
-      const settings = {
-        rootNames,
-        options,
-        host: host!,
-        oldProgram: old && programOf(old),
-        projectReferences,
-        configFileParsingDiagnostics: configErrors,
-      };
-      const program = createPipelineProgram(
-        this.configure(files, options),
-        settings,
-        (...given) => {
-          const raw = host!.getSourceFile(...given);
-          return raw && files.adopt(raw, given[1]);
-        },
-      );
-      return typescript.createEmitAndSemanticDiagnosticsBuilderProgram(
-        program,
-        host!,
-        old,
-        configErrors,
-      );
+  private hostFor(options: ts.CompilerOptions, upstream: Declarations): ts.CompilerHost {
+    const { typescript, outputs } = this;
+    const system: ts.System = {
+      ...systemWith(typescript.sys, upstream),
+      writeFile: (name, text, hasMark) => outputs.write(name, hasMark ? `\uFEFF${text}` : text),
     };
-    const reporting = reportingOf(typescript);
-    const pretty = isPretty(this.settings, this.parse(config)?.options.pretty);
-    const host = typescript.createWatchCompilerHost(
-      config,
-      { ...this.overrides, ...(sharesScreen && { preserveWatchOutput: true }) },
-      typescript.sys,
-      build,
-      reporting.createDiagnosticReporter(typescript.sys, pretty),
-      reporting.createWatchStatusReporter(typescript.sys, pretty),
-    );
-    typescript.createWatchProgram(this.likeTsc(host));
+    return likeTsc(typescript, typescript.createIncrementalCompilerHost(options, system));
   }
 
-  /** tsc skips the JSDoc that cannot cause an error. */
-  private likeTsc<Host extends { jsDocParsingMode?: ts.JSDocParsingMode }>(host: Host): Host {
-    const modes = this.typescript.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined;
-    return Object.assign(host, { jsDocParsingMode: modes?.ParseForTypeErrors });
-  }
-
-  private configure(files: ProgramFiles, { plugins }: ts.CompilerOptions): ProgramFiles {
-    files.sources.configure({ ...inlineOptionsIn(plugins), ...this.settings.inline });
-    return files;
-  }
-
-  private parse(config: string): ts.ParsedCommandLine | undefined {
-    const { typescript, configs } = this;
-    if (!configs.has(config)) {
-      const report = reportingOf(typescript).createDiagnosticReporter(typescript.sys, false);
-      const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: report };
-      configs.set(
-        config,
-        typescript.getParsedCommandLineOfConfigFile(config, this.overrides, host),
+  private programOf(parsed: ts.ParsedCommandLine, files: ProgramFiles, host: ts.CompilerHost) {
+    const { options, fileNames: rootNames, projectReferences } = parsed;
+    files.sources.configure({ ...inlineOptionsIn(options.plugins), ...this.settings.inline });
+    const configFileParsingDiagnostics = this.typescript.getConfigFileParsingDiagnostics(parsed);
+    const settings = { rootNames, options, host, projectReferences, configFileParsingDiagnostics };
+    return createPipelineProgram(files, settings, (name, parseOptions) => {
+      const text = host.readFile(name);
+      if (text === undefined) return undefined;
+      return this.shared.get(name, text, parseOptions, () =>
+        files.read(name, text, parseOptions, host.createHash!(text)),
       );
-    }
-    return configs.get(config);
+    });
+  }
+
+  private lastBuilder(options: ts.CompilerOptions, host: ts.CompilerHost): Builder | undefined {
+    return this.settings.build?.force
+      ? undefined
+      : this.typescript.readBuilderProgram(options, host);
+  }
+
+  /** A builder takes what it once wrote to be there still. */
+  private isWhole(parsed: ts.ParsedCommandLine): boolean {
+    const { typescript } = this;
+    const { options, fileNames } = parsed;
+    if (options.noEmit) return true;
+    const ignoresCase = !typescript.sys.useCaseSensitiveFileNames;
+    return fileNames
+      .flatMap((file) => typescript.getOutputFileNames(parsed, file, ignoresCase))
+      .every((output) => typescript.sys.fileExists(output));
+  }
+
+  private parse(config: string, overrides: ts.CompilerOptions): ts.ParsedCommandLine {
+    const { typescript } = this;
+    const onUnRecoverableConfigFileDiagnostic = (error: ts.Diagnostic) => this.refuse(error);
+    const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic };
+    return typescript.getParsedCommandLineOfConfigFile(config, overrides, host)!;
+  }
+
+  private refuse({ code, messageText }: ts.Diagnostic): never {
+    throw new Refusal(
+      `TS${code}: ${this.typescript.flattenDiagnosticMessageText(messageText, "\n")}`,
+    );
   }
 }

@@ -1,16 +1,14 @@
 import { isError } from "@pipewright/core/diagnostics";
 import type { Diagnostic, ParsedCommandLine, Program, Snapshot } from "typescript-7/sync";
-import { inlineOptionsIn } from "../entry";
 import { finishOutput, type Origin } from "../source-maps";
 import { isCompilable, type Source, type Sources } from "../sources";
-import type { CheckSettings } from "./checker";
-import type { Native } from "./native";
-import { pluginsOf, readSource } from "./native-files";
+import type { Declarations } from "./declarations";
+import type { Native } from "./native-api";
 import { toNative, toSource, typeErrorsToSource, type ViewOf } from "./native-report";
+import { readSource } from "./read-source";
 
 /** One run of TypeScript 7 over a project, with type views laid over the files on disk. */
 export class NativeProject {
-  readonly config: ParsedCommandLine;
   readonly files: readonly string[];
   private readonly found = new Map<string, Source | undefined>();
   private readonly snapshots: Snapshot[] = [];
@@ -20,11 +18,10 @@ export class NativeProject {
   constructor(
     private readonly native: Native,
     private readonly path: string,
+    private readonly config: ParsedCommandLine,
     private readonly sources: Sources,
-    private readonly settings: CheckSettings,
+    private readonly upstream: Declarations,
   ) {
-    this.config = native.api.parseConfigFile(path);
-    sources.configure({ ...inlineOptionsIn(pluginsOf(native, path)), ...settings.inline });
     this.read(this.config.fileNames);
     // Only the program knows which further files are imported.
     do {
@@ -34,7 +31,7 @@ export class NativeProject {
   }
 
   /** In tsc's order, which stops at the first kind of error. */
-  diagnose(): Diagnostic[] {
+  diagnose(checksTypes: boolean): Diagnostic[] {
     const { program, viewOf } = this;
     const moved = (all: readonly Diagnostic[]) => all.map((each) => toSource(each, viewOf));
     const { declaration, composite } = this.config.options;
@@ -56,11 +53,18 @@ export class NativeProject {
       () => typeErrorsToSource(program.getSemanticDiagnostics(), viewOf),
       () => (declaration || composite ? moved(program.getDeclarationDiagnostics()) : []),
     ];
-    const errors = phases.reduce<Diagnostic[]>(
+    const wanted = checksTypes ? phases : [phases[0]!, phases.at(-1)!];
+    const errors = wanted.reduce<Diagnostic[]>(
       (all, phase) => (all.length > 0 ? all : phase()),
       [],
     );
-    return [...this.config.errors, ...errors];
+    return [...(checksTypes ? this.config.errors : []), ...errors];
+  }
+
+  /** Made in memory, whatever `noEmit` and `noEmitOnError` say. */
+  declarations(): Map<string, string> {
+    const { outputFiles } = this.program.getDeclarationEmit([...this.found.keys()]);
+    return new Map(Array.from(outputFiles, ([name, { text }]) => [name, text]));
   }
 
   /** Declarations come from the type views, and JavaScript from the compiled code. */
@@ -133,15 +137,18 @@ export class NativeProject {
       const text = textOf(source);
       return text === undefined ? [] : [[source.file, text] as const];
     });
-    // `noEmitOnError` would take a hidden `@ts-expect-error` for an error.
+    const { files, links } = this.upstream;
+    const symlinks = Object.fromEntries(links.map(([link, target]) => [link, { target }]));
     const compilerOptions = {
       ...options,
-      noEmit: !this.settings.emit,
+      // It would take a hidden `@ts-expect-error` for an error.
       noEmitOnError: false,
+      // The API would read a reference's sources under this project's options, as an editor does.
+      disableSourceOfProjectReferenceRedirect: true,
       ...more,
     };
     const snapshot = this.native.api.createSnapshot({
-      fileSystem: this.native.fs.createFileSystemLayer(layer),
+      fileSystem: this.native.fs.createFileSystemLayer([...layer, ...files], { symlinks }),
       createPrograms: [{ rootFiles, compilerOptions, options: { projectReferences } }],
     });
     this.snapshots.push(snapshot);

@@ -52,7 +52,7 @@ export function toSource(diagnostic: Diagnostic, viewOf: ViewOf): Diagnostic {
   return { ...reword(view, diagnostic), ...placeIn(view.source, range), relatedInformation };
 }
 
-export function byFile(diagnostics: readonly Diagnostic[]): Map<string | undefined, Diagnostic[]> {
+function byFile(diagnostics: readonly Diagnostic[]): Map<string | undefined, Diagnostic[]> {
   const groups = new Map<string | undefined, Diagnostic[]>();
   for (const each of diagnostics) {
     if (!groups.has(each.fileName)) groups.set(each.fileName, []);

@@ -1,15 +1,16 @@
 import { relative } from "node:path";
-import type { Diagnostic } from "typescript-7/sync";
-import { byFile } from "./native-report";
-
-const grey = (text: string) => `\x1b[90m${text}\x1b[0m`;
+import type { Place } from "./checker";
+import { grey } from "./status-line";
 
 /** What tsc prints after its errors in a terminal. The native API leaves it out. */
-export function summaryOf(errors: readonly Diagnostic[]): string {
-  const files = [...byFile(errors)].flatMap(([file, found]) => {
-    const line = (found[0]!.startPosition?.line ?? 0) + 1;
-    return file ? { count: found.length, place: relative("", file) + grey(`:${line}`) } : [];
-  });
+export function summaryOf(errors: readonly Place[]): string {
+  const byFile = new Map<string, { count: number; place: string }>();
+  for (const { fileName, line } of errors.filter((each) => each !== undefined)) {
+    const place = relative("", fileName) + grey(`:${line}`);
+    if (!byFile.has(fileName)) byFile.set(fileName, { count: 0, place });
+    byFile.get(fileName)!.count++;
+  }
+  const files = [...byFile.keys()].sort().map((name) => byFile.get(name)!);
   const [first] = files;
   const found = `Found ${errors.length} error${errors.length === 1 ? "" : "s"}`;
   if (!first) return `\n${found}.\n\n`;
@@ -17,10 +18,4 @@ export function summaryOf(errors: readonly Diagnostic[]): string {
   if (files.length === 1) return `\n${found} in the same file, starting at: ${first.place}\n\n`;
   const rows = files.map(({ count, place }) => `${String(count).padStart(6)}  ${place}\n`);
   return `\n${found} in ${files.length} files.\n\nErrors  Files\n${rows.join("")}\n`;
-}
-
-/** A line of `--watch`, such as "File change detected". */
-export function statusLine(text: string, isPretty: boolean): string {
-  const time = new Date().toLocaleTimeString();
-  return `${isPretty ? `[${grey(time)}]` : `${time} -`} ${text}\n\n`;
 }

@@ -1,139 +1,110 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import type * as fs from "typescript-7/fs";
 import type * as sync from "typescript-7/sync";
+import { inlineOptionsIn } from "../entry";
 import { printWarnings } from "../own-diagnostics";
 import { Sources } from "../sources";
-import { isPretty, type Checker, type CheckSettings, type Outline } from "./checker";
-import { FolderWatch } from "./folders";
+import {
+  emitOverride,
+  isPretty,
+  Status,
+  type Checker,
+  type CheckSettings,
+  type Job,
+  type Outcome,
+  type Place,
+} from "./checker";
+import type { Declarations } from "./declarations";
+import type { Native } from "./native-api";
+import { pluginsOf, readCommandLine, readConfig } from "./native-config";
 import { NativeProject } from "./native-project";
-import { statusLine, summaryOf } from "./native-summary";
-
-export interface Native {
-  readonly sync: typeof sync;
-  readonly fs: typeof fs;
-  readonly api: sync.API;
-}
-
-export async function loadNative(require: NodeJS.Require): Promise<Native> {
-  const load = (name: string) => import(pathToFileURL(require.resolve(name)).href);
-  const modules: Omit<Native, "api"> = {
-    sync: await load("typescript/sync"),
-    fs: await load("typescript/fs"),
-  };
-  return { ...modules, api: new modules.sync.API({ cwd: process.cwd() }) };
-}
+import { summaryOf } from "./native-summary";
+import type { Outline } from "./outline";
+import { Outputs } from "./outputs";
 
 /** The API's types leave out the options that are only tsc's. */
-function displayOptionsOf({ options }: sync.ParsedCommandLine) {
-  return options as { pretty?: boolean; preserveWatchOutput?: boolean };
-}
+type Options = sync.CompilerOptions &
+  Partial<Record<"pretty" | "listFiles" | "listFilesOnly" | "listEmittedFiles", boolean>>;
 
-/** tsc's exit statuses. */
-const Status = { Success: 0, OutputsSkipped: 1, OutputsGenerated: 2 } as const;
+const placeOf = ({ fileName, startPosition }: sync.Diagnostic): Place =>
+  fileName ? { fileName, line: (startPosition?.line ?? 0) + 1 } : undefined;
 
 /** TypeScript 7, which runs in a process of its own. */
 export class NativeChecker implements Checker {
+  readonly operands: readonly string[];
+  private readonly overrides: sync.CompilerOptions;
+  private readonly configs = new Map<string, sync.ParsedCommandLine>();
   private readonly sources = new Map<string, Sources>();
-  /** What has been written, so that a watch neither writes it again nor wakes for it. */
-  private readonly written = new Map<string, string>();
-  private readonly madeFolders = new Set<string>();
+  private readonly outputs = new Outputs();
 
   constructor(
     private readonly native: Native,
     private readonly settings: CheckSettings,
-  ) {}
+  ) {
+    const { options, operands } = readCommandLine(native.api, settings.args);
+    this.operands = operands;
+    this.overrides = { ...emitOverride(settings), ...options };
+  }
 
   outline(config: string): Outline {
-    const { fileNames, projectReferences = [] } = this.native.api.parseConfigFile(config);
-    return {
-      hasFiles: fileNames.length > 0,
-      references: projectReferences.map(({ path }) => path),
-    };
+    const parsed = readConfig(this.native.api, config, this.overrides);
+    this.configs.set(config, parsed);
+    return { ...parsed, references: parsed.projectReferences ?? [] };
   }
 
-  check(config: string): number {
-    const { errors, isSkipped, pretty } = this.run(config);
-    if (pretty && errors.length > 0) process.stdout.write(`\n${summaryOf(errors)}`);
-    if (errors.length === 0) return Status.Success;
-    return isSkipped ? Status.OutputsSkipped : Status.OutputsGenerated;
-  }
-
-  watch(configs: readonly string[]): void {
-    const { pretty: configured, preserveWatchOutput } = displayOptionsOf(
-      this.native.api.parseConfigFile(configs[0]!),
-    );
-    const pretty = isPretty(this.settings, configured);
-    const round = (news: string): void => {
-      if (process.stdout.isTTY && !preserveWatchOutput)
-        process.stdout.write("\x1b[2J\x1b[3J\x1b[H");
-      process.stdout.write(statusLine(news, pretty));
-      let count = 0;
-      for (const config of configs) {
-        folders.addTree(resolve(dirname(config)));
-        const { errors, inputs } = this.run(config);
-        for (const file of inputs) folders.add(resolve(dirname(file)));
-        count += errors.length;
-      }
-      const found = `Found ${count} error${count === 1 ? "" : "s"}. Watching for file changes.`;
-      process.stdout.write(`${count > 0 ? "\n" : ""}${statusLine(found, pretty)}`);
-    };
-    const folders = new FolderWatch(
-      (path) => this.isInput(path),
-      () => round("File change detected. Starting incremental compilation..."),
-    );
-    round("Starting compilation in watch mode...");
-  }
-
-  close(): void {
-    this.native.api.close();
-  }
-
-  private isInput(path: string): boolean {
-    if (this.written.has(path) || this.madeFolders.has(path) || basename(path).startsWith("."))
-      return false;
-    const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-    return isFolder || /\.([cm]?[jt]sx?|json)$/.test(path);
-  }
-
-  private run(config: string) {
+  run(job: Job, upstream: Declarations): Outcome {
     const { native, settings } = this;
+    const { config, isChecked, isReferenced } = job;
     const sources = this.sources.get(config) ?? new Sources(printWarnings);
     this.sources.set(config, sources);
-    const project = new NativeProject(native, config, sources, settings);
+    sources.configure({ ...inlineOptionsIn(pluginsOf(native.api, config)), ...settings.inline });
+    const parsed = isChecked ? this.configs.get(config)! : native.api.parseConfigFile(config);
+    const options: Options = parsed.options;
+    const project = new NativeProject(native, config, parsed, sources, upstream);
     try {
-      const { options } = project.config;
-      const found = project.diagnose();
-      const isHeldBack = !settings.emit || (options.noEmitOnError && found.length > 0);
+      const found = options.listFilesOnly ? [] : project.diagnose(isChecked);
+      const emits = isChecked && !options.noEmit && !options.listFilesOnly;
+      const isHeldBack = !emits || (options.noEmitOnError && found.length > 0);
       const emitted = isHeldBack ? undefined : project.emit();
-      for (const [name, text] of emitted?.outputs ?? []) this.write(resolve(name), text);
+      for (const [name, text] of emitted?.outputs ?? []) this.outputs.write(name, text);
       const errors = native.sync.sortAndDeduplicateDiagnostics([
         ...found,
         ...(emitted?.errors ?? []),
       ]);
-      const pretty = isPretty(settings, displayOptionsOf(project.config).pretty);
-      const { formatDiagnostics, formatDiagnosticsWithColorAndContext } = native.sync;
-      process.stdout.write(
-        (pretty ? formatDiagnosticsWithColorAndContext : formatDiagnostics)(errors, native.api),
-      );
-      const own = project.files.filter((file) => !file.includes("/node_modules/"));
+      this.print(errors, isPretty(settings, options.pretty));
+      if (options.listEmittedFiles)
+        for (const name of emitted?.outputs.keys() ?? []) process.stdout.write(`TSFILE: ${name}\n`);
+      if (isChecked && (options.listFiles || options.listFilesOnly))
+        process.stdout.write(`${project.files.join("\n")}\n`);
+      const failure = emits && !emitted?.isWhole ? Status.OutputsSkipped : Status.OutputsGenerated;
       return {
-        errors,
-        pretty,
-        isSkipped: settings.emit === true && !emitted?.isWhole,
-        inputs: [...own, ...sources.manifests],
+        status: errors.length > 0 ? failure : Status.Success,
+        errors: errors.map(placeOf),
+        inputs: [...project.files, ...sources.manifests],
+        declarations: isReferenced ? project.declarations() : new Map(),
       };
     } finally {
       project.close();
     }
   }
 
-  private write(path: string, text: string): void {
-    if (this.written.get(path) === text && existsSync(path)) return;
-    const made = mkdirSync(dirname(path), { recursive: true });
-    if (made) this.madeFolders.add(made);
-    writeFileSync(path, text);
-    this.written.set(path, text);
+  summaryOf(errors: readonly Place[]): string {
+    return errors.length > 0 ? summaryOf(errors) : "";
+  }
+
+  isOutput(path: string): boolean {
+    return this.outputs.has(path);
+  }
+
+  close(): void {
+    this.native.api.close();
+  }
+
+  private print(errors: readonly sync.Diagnostic[], pretty: boolean): void {
+    const { sync, api } = this.native;
+    if (errors.length === 0) return;
+    process.stdout.write(
+      pretty
+        ? `${sync.formatDiagnosticsWithColorAndContext(errors, api)}\n`
+        : sync.formatDiagnostics(errors, api),
+    );
   }
 }
