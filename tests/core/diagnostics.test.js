@@ -99,7 +99,7 @@ describe("options", () => {
   test("come from the nearest package.json, under inline ones", () => {
     expect(inFile("src/deep/a.js", "x >> f |> g(^)").code).toBe("g(f(x))");
     expect(inFile("a.js", "x >> f", { shiftPipes: false }).code).toBe("x >> f");
-    expect(inFile("a.js", "x >> f", { shiftPipes: undefined }).code).toBe("export {}; f(x)");
+    expect(inFile("a.js", "x >> f", { shiftPipes: undefined }).code).toBe("f(x)");
     expect(inFile("plain/a.js", "x >> f").code).toBe("x >> f");
   });
 

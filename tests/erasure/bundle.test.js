@@ -11,7 +11,7 @@ require("esbuild").build({
   plugins: [require("pipewright/esbuild")({ mode })],
 }).then(({ metafile }) => {
   const [{ inputs }] = Object.values(metafile.outputs);
-  const ours = Object.entries(inputs).filter(([file]) => file.includes("packages/runtime"));
+  const ours = Object.entries(inputs).filter(([file]) => /(packages|dist).runtime/.test(file));
   console.log(ours.reduce((bytes, [, { bytesInOutput }]) => bytes + bytesInOutput, 0));
 });`;
 

@@ -5,7 +5,6 @@ import { buildEffect, call, holdInputs, holdOperand, nest, planCalls } from "./c
 import { at, gap } from "./code";
 import { Effect } from "./effects";
 import { asConstantStage, asTopicStage, simpleArrow } from "./inline";
-import { Loop } from "../production/loops/loop";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
 import type { Sequence } from "./sequence";
@@ -110,7 +109,7 @@ function applyOne(sequence: Sequence, stage: AnyStage, inputs: readonly Value[])
     case "composed":
       return apply(sequence, stage.stages, ...inputs);
     case "erased": {
-      if (stage.rule.kind !== "scalar") return new Loop(sequence, [stage]).over(input);
+      if (stage.rule.kind !== "scalar") return stage.rule.fuse(sequence, [stage], input);
       const result = stage.rule.plan(sequence, stage, input, apply);
       return { ...result, code: at(stage.node, result.code) };
     }
@@ -127,8 +126,12 @@ export function apply(sequence: Sequence, nested: readonly AnyStage[], ...inputs
     const first = index;
     while (ruleKind(stages[index]) === "lazy" && joinsLoop(stages[index + 1])) index++;
     inputs = [
-      index > first
-        ? new Loop(sequence, stages.slice(first, index + 1) as ErasedStage[]).over(inputs[0]!)
+      stage.kind === "erased" && stage.rule.kind === "lazy"
+        ? stage.rule.fuse(
+            sequence,
+            stages.slice(first, index + 1) as ErasedStage[],
+            inputs[0] ?? UNDEFINED,
+          )
         : applyOne(sequence, stage, inputs),
     ];
   }

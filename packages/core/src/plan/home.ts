@@ -1,3 +1,4 @@
+import type { Unit } from "../find/unit";
 import { runsApart } from "../scope/reactive";
 import {
   isField,
@@ -7,7 +8,6 @@ import {
   runsOutside,
   type Node,
 } from "../syntax/nodes";
-import type { Plan } from "./plan";
 
 /** The place nearest to an expression at which a declaration can stand. */
 export interface Home {
@@ -32,7 +32,10 @@ function isBranch(node: Node): boolean {
  * A default parameter and a class field have no home: they run once for each call or instance, and a
  * variable outside would be shared by them all. Nor has the body of an arrow that is being inlined.
  */
-export function homeOf(plan: Plan, expression: Node): Home | undefined {
+export function homeOf(
+  plan: { unit: Unit; isClaimed(node: Node): boolean },
+  expression: Node,
+): Home | undefined {
   let repeats = false;
   for (let node = expression; ; node = node.parent) {
     const { parent } = node;

@@ -1,6 +1,5 @@
 import type { AwaitStage, CallStage, ComposedStage, TopicStage } from "../find/pipeline";
 import type { Node } from "../syntax/nodes";
-import type { Loop } from "../production/loops/loop";
 import type { Sequence } from "./sequence";
 import type { Value } from "./value";
 
@@ -30,7 +29,7 @@ export type AnyStage = CallStage | TopicStage | AwaitStage | StageList | ErasedS
  */
 export type Parameter = "stage" | "callback" | "value" | "count" | "size" | "cases";
 
-interface Signature {
+export interface Signature {
   /** `undefined` if the name is itself the stage, as `sum` is. */
   readonly parameters: readonly Parameter[] | undefined;
   /** How many of them must be given; by default all. */
@@ -49,11 +48,12 @@ export interface ScalarRule extends Signature {
   plan(sequence: Sequence, stage: ErasedStage, input: Value, apply: Apply): Value;
 }
 
-/** Writes one turn of the loop. A lazy stage gives the item it passes on, a finisher the result. */
-export interface LoopRule extends Signature {
+/** A run of lazy stages, and the finisher after it, are planned together. */
+export interface FusedRule extends Signature {
   readonly kind: "lazy" | "finisher";
-  plan(loop: Loop, stage: ErasedStage, item: Value): Value;
+  /** Gives the result of `run`, which starts with this rule's stage. */
+  fuse(sequence: Sequence, run: readonly ErasedStage[], input: Value): Value;
 }
 
 /** How a stage of the runtime is called, and the plain code that does the same. */
-export type Rule = ScalarRule | LoopRule;
+export type Rule = ScalarRule | FusedRule;

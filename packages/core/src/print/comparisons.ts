@@ -1,7 +1,7 @@
 import type { Rewrite } from "../plan/code";
 import type { Plan } from "../plan/plan";
 import { isField, type Node } from "../syntax/nodes";
-import type { Printed } from "./text";
+import type { SpanMap } from "./spans";
 
 /** What may follow the `>` of type arguments. */
 const AFTER_TYPE_ARGUMENTS = /^\s*[(`/\r\n]/;
@@ -22,7 +22,7 @@ function statementOf(plan: Plan, node: Node): Node {
 export function guardComparisons(
   plan: Plan,
   rewrites: readonly Rewrite[],
-  { code, spans }: Printed,
+  { code, spans }: { code: string; spans: SpanMap },
 ): Rewrite[] {
   const operations = plan.unit.hasTypes ? plan.unit.scopes.nodesOf("BinaryExpression") : [];
   const closing = operations.filter((node) => {

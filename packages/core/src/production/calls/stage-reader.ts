@@ -6,9 +6,8 @@ import { LAZY_RULES } from "../stages/lazy";
 import type { AnyStage, Parameter, Rule } from "../../plan/rule";
 import { SCALAR_RULES, WITH_ARGUMENTS } from "../stages/scalar";
 import { runtimeExportOf } from "../../scope/imports";
-import { isPrimitiveLiteral, unwrap, type Node, type Range } from "../../syntax/nodes";
+import { isPrimitiveLiteral, unwrap, type Node, type NodeOf, type Range } from "../../syntax/nodes";
 import type { Erasure } from "../erasure";
-import type { LibraryCalls } from "../libraries/calls";
 
 const RULES: ReadonlyMap<string, Rule> = new Map(
   Object.entries({ ...SCALAR_RULES, ...LAZY_RULES, ...FINISHER_RULES }),
@@ -50,6 +49,15 @@ export function isIdle(stage: AnyStage): boolean {
   return stage.kind === "erased" && stage.name === "check" && stage.operands.length === 0;
 }
 
+/** Reads a stage that another library makes of further stages. */
+interface OtherStages {
+  stage(
+    reader: StageReader,
+    node: NodeOf<"CallExpression">,
+    gap: Range | undefined,
+  ): AnyStage | undefined;
+}
+
 /** Reads the expressions that stand as stages, and finds the runtime's own among them. */
 export class StageReader {
   /** The runtime's stages that stand as callbacks, as in `map(prop("n"))`. Each becomes an arrow. */
@@ -58,7 +66,7 @@ export class StageReader {
 
   constructor(
     private readonly erasure: Erasure,
-    private readonly libraries: LibraryCalls,
+    private readonly libraries: OtherStages,
   ) {
     this.plan = erasure.plan;
   }

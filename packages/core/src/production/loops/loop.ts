@@ -9,7 +9,7 @@ import { mayHoldClosure, replaceName, simpleArrow, type SimpleArrow } from "../.
 import type { Plan } from "../../plan/plan";
 import { Precedence } from "../../plan/precedence";
 import type { Sequence } from "../../plan/sequence";
-import type { ErasedStage, LoopRule } from "../../plan/rule";
+import type { ErasedStage, FusedRule } from "../../plan/rule";
 import {
   callee,
   expression,
@@ -19,6 +19,14 @@ import {
   valueOf,
   type Value,
 } from "../../plan/value";
+
+/** Writes one turn of the loop. A lazy stage gives the item it passes on, a finisher the result. */
+export interface LoopRule extends FusedRule {
+  plan(loop: Loop, stage: ErasedStage, item: Value): Value;
+}
+
+export const fuse: FusedRule["fuse"] = (sequence, run, input) =>
+  new Loop(sequence, run).over(input);
 
 /** The stages that an early exit leaves together: those since the last `chunk` or `zip`. */
 interface Segment {

@@ -9,10 +9,11 @@ import {
   UNDEFINED,
   type Value,
 } from "../../plan/value";
-import type { LoopRule, Parameter } from "../../plan/rule";
+import type { Parameter } from "../../plan/rule";
+import { fuse, type LoopRule } from "../loops/loop";
 
 function finisher(parameters: readonly Parameter[] | undefined, plan: LoopRule["plan"]): LoopRule {
-  return { kind: "finisher", parameters, plan };
+  return { kind: "finisher", fuse, parameters, plan };
 }
 
 /** A result that starts as `initial`, and that each turn of the loop may change. */
@@ -39,7 +40,8 @@ function search(loop: Loop, test: Code, found: Code, initial: Code): Value {
   ]);
 }
 
-const BY_KEY = ".sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : (a[0] == null || a[0] !== a[0]) - (b[0] == null || b[0] !== b[0]))).map((entry) => entry[1])";
+const BY_KEY =
+  ".sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : (a[0] == null || a[0] !== a[0]) - (b[0] == null || b[0] !== b[0]))).map((entry) => entry[1])";
 
 export const FINISHER_RULES: Readonly<Record<string, LoopRule>> = {
   toArray: finisher(undefined, (loop, _, item) => collect(loop, item.code)),

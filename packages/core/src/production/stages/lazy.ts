@@ -1,14 +1,15 @@
 import type { Loop } from "../loops/loop";
 import { Precedence } from "../../plan/precedence";
 import { atLeast, expression, negated, operand, UNDEFINED, type Value } from "../../plan/value";
-import type { LoopRule, Parameter } from "../../plan/rule";
+import type { Parameter } from "../../plan/rule";
+import { fuse, type LoopRule } from "../loops/loop";
 
 function lazy(
   parameters: readonly Parameter[] | undefined,
   plan: LoopRule["plan"],
   ...globals: string[]
 ): LoopRule {
-  return { kind: "lazy", parameters, plan, globals };
+  return { kind: "lazy", fuse, parameters, plan, globals };
 }
 
 function keepFirstOf(loop: Loop, key: Value): void {
