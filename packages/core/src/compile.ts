@@ -1,6 +1,7 @@
 import { analyse } from "./analyse";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { FILE_START, Reporter } from "./diagnostics/reporter";
+import { warnOfSlips } from "./find/slip-report";
 import type { Options } from "./options/options";
 import type { HostSyntax } from "./parse/dialect";
 import { isStackOverflow } from "./parse/parse";
@@ -59,6 +60,7 @@ export function compile(
     // A file that has no pipeline is not ours to refuse.
     if (!analysis && need === "warn") return compiled(file, source, []);
     if (analysis && !reporter.hasErrors) {
+      warnOfSlips(analysis.unit, analysis.pipelines);
       const plan = planFile(analysis.unit, analysis.pipelines);
       const printed = printText(plan);
       const leftCalls = plan.leftCalls

@@ -167,6 +167,48 @@ export const CATALOGUE = {
     cause: "This declaration is imported, but no source of {project} gives it.",
     fix: "Delete it. If another tool writes it, give that project an outDir of its own.",
   },
+  noInitialValue: {
+    code: "PW085",
+    severity: "warning",
+    cause: "{name} has no initial value, so it starts from undefined and not from the first item.",
+    fix: "Give it one, as its second argument.",
+  },
+  callAsStage: {
+    code: "PW086",
+    severity: "warning",
+    cause: "{call} gives no function, so nothing takes the piped value.",
+    fix: "{advice}",
+  },
+  stageNotMade: {
+    code: "PW087",
+    severity: "warning",
+    cause: "{name} makes a stage, and is not one itself.",
+    fix: "Give it {what}: {name}({example}).",
+  },
+  bareStageCalled: {
+    code: "PW088",
+    severity: "warning",
+    cause: "{name} is a stage already, and this calls it with no input.",
+    fix: "Drop the ().",
+  },
+  topicAsItem: {
+    code: "PW089",
+    severity: "warning",
+    cause: "{topic} is the whole list here, not each item.",
+    fix: "Write an arrow: {name}((item) => {example}).",
+  },
+  classAsStage: {
+    code: "PW090",
+    severity: "warning",
+    cause: "{name} cannot be called without new.",
+    fix: "Write {example}.",
+  },
+  promiseNotAwaited: {
+    code: "PW091",
+    severity: "warning",
+    cause: "This stage gets a promise, not its value.",
+    fix: "Put |> {stage} before it.",
+  },
 } as const;
 
 export type DiagnosticName = keyof typeof CATALOGUE;

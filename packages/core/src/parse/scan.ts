@@ -1,6 +1,7 @@
 import { mentionsLibrary } from "../options/libraries/address";
 import type { Options } from "../options/options";
 import { isBuiltin } from "../syntax/builtins";
+import { mayFold } from "./slip-scan";
 
 /** `>>` or `<<` before something that can start an operand: not `>>=`, `>>>` or `A<B<C>>;`. */
 const SHIFT = /(?<!>)>>(?!\s*[>=;,)\]}|&?:\d])|<<(?!=)/g;
@@ -36,7 +37,7 @@ function mayShiftByFunction(source: string): boolean {
 
 /**
  * Decides from the text alone whether a file is worth parsing: `"rewrite"` if it may hold something
- * to rewrite, `"warn"` if at most a shift that was meant as a pipe.
+ * to rewrite, `"warn"` if at most a shift that was meant as a pipe, or a slip.
  */
 export function scan(source: string, options: Options): "rewrite" | "warn" | "skip" {
   if (source.includes("|>")) return "rewrite";
@@ -47,7 +48,8 @@ export function scan(source: string, options: Options): "rewrite" | "warn" | "sk
     if (mentionsLibrary(source, options.libraries) && /pipe|flow|compose/i.test(source))
       return "rewrite";
   }
-  if (!source.includes(">>") && !source.includes("<<")) return "skip";
-  if (options.shiftPipes || usesPipe) return source.search(SHIFT) < 0 ? "skip" : "rewrite";
-  return mayShiftByFunction(source) ? "warn" : "skip";
+  const otherwise = mayFold(source) ? "warn" : "skip";
+  if (!source.includes(">>") && !source.includes("<<")) return otherwise;
+  if (options.shiftPipes || usesPipe) return source.search(SHIFT) < 0 ? otherwise : "rewrite";
+  return mayShiftByFunction(source) ? "warn" : otherwise;
 }

@@ -1,7 +1,7 @@
 import { sourceOffset, type Insertion } from "../parse/draft";
 import { SpanMap, type Span } from "../print/spans";
 import type { Range } from "../syntax/nodes";
-import type { Rendering } from "./render";
+import type { Rendering } from "./rendering";
 
 /** Moves a rendering of repaired text onto the source. What was inserted counts as new text. */
 export function withoutInsertions(

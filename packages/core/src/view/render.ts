@@ -5,15 +5,10 @@ import { SpanMap, type Span } from "../print/spans";
 import { printText, type Printed } from "../print/text";
 import type { Range } from "../syntax/nodes";
 import { withoutInsertions } from "./insertions";
-import { viewPipeline, type Outline } from "./pipeline";
-import { findSuppressions, withoutSuppressions, type Suppression } from "./suppressions";
+import { viewPipeline } from "./pipeline";
+import type { Rendering } from "./rendering";
+import { findSuppressions, withoutSuppressions } from "./suppressions";
 import { HOLE, Vocabulary } from "./vocabulary";
-
-export interface Rendering extends Printed {
-  readonly appendix: string;
-  readonly pipelines: readonly Outline[];
-  readonly suppressions: readonly Suppression[];
-}
 
 export function unchanged(source: string): Rendering {
   const spans = SpanMap.identity(source);

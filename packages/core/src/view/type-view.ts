@@ -3,7 +3,8 @@ import type { Options } from "../options/options";
 import type { Span, SpanMap } from "../print/spans";
 import type { Range } from "../syntax/nodes";
 import type { Outline } from "./pipeline";
-import { unchanged, type Rendering } from "./render";
+import { unchanged } from "./render";
+import type { Rendering } from "./rendering";
 import type { Suppression } from "./suppressions";
 import { GENERATED, HOLE, TOPIC_NAME } from "./vocabulary";
 

@@ -8,7 +8,8 @@ import { repair } from "../parse/repair";
 import { scan } from "../parse/scan";
 import { planFile } from "../passes";
 import { needsOwnFunction } from "../syntax/walk";
-import { render, type Rendering } from "./render";
+import { render } from "./render";
+import type { Rendering } from "./rendering";
 import { TypeView } from "./type-view";
 import { HOLE } from "./vocabulary";
 
