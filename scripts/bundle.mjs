@@ -1,4 +1,5 @@
 // Bundles workspace code. Other packages stay imports, and so does the compiler.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -6,12 +7,24 @@ import { build } from "esbuild";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const COMPILER = "compiler.cjs";
 
+/** Copied into the entry that imports them, because npm would install their peer, Babel, for all. */
+const CARRIED = /^@babel\/(?:plugin-transform-|helper-plugin-utils$)/;
+
+/** The licences of the packages that were copied in, as comments. */
+function licencesOf(inputs) {
+  const folders = inputs.flatMap((input) => /^.*node_modules\/@babel\/[^/]+/.exec(input) ?? []);
+  const texts = new Set(
+    folders.map((folder) => readFileSync(join(root, folder, "LICENSE"), "utf8")),
+  );
+  return [...texts].map((text) => `/*! Babel\n${text}*/\n`).join("");
+}
+
 const externals = {
   name: "externals",
   setup(bundler) {
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
       if (path.startsWith("@pipewright/core/")) return { path: `./${COMPILER}`, external: true };
-      return kind === "entry-point" || path.startsWith("@pipewright/")
+      return kind === "entry-point" || path.startsWith("@pipewright/") || CARRIED.test(path)
         ? undefined
         : { external: true };
     });
@@ -37,7 +50,8 @@ async function run(input, format) {
       inject: [join(root, "scripts", "import-meta-url.mjs")],
     }),
   });
-  return { text: outputFiles[0].text, exports: Object.values(metafile.outputs)[0].exports };
+  const text = outputFiles[0].text + licencesOf(Object.keys(metafile.inputs));
+  return { text, exports: Object.values(metafile.outputs)[0].exports };
 }
 
 export const bundle = (source, format) => run({ entryPoints: [source] }, format);

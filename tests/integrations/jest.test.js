@@ -163,7 +163,10 @@ test("the cache key covers inline options, NODE_ENV and the version", () => {
   const { version } = require("pipewright/package.json");
   const entry = `${install(HOSTS)}/pipewright/dist/integrations/jest.cjs`;
   const project = jestProject({
-    "newer.cjs": fs.readFileSync(entry, "utf8").replace(`"${version}"`, '"99.0.0"'),
+    "newer.cjs": fs
+      .readFileSync(entry, "utf8")
+      .replace(`"${version}"`, '"99.0.0"')
+      .replaceAll('"./compiler.cjs"', JSON.stringify(entry.replace("jest.cjs", "compiler.cjs"))),
     "keys.cjs": `
       const key = (from, options) => require(from).createTransformer(options).getCacheKey("1", "a.js", {});
       const keys = [key("pipewright/jest"), key("pipewright/jest"), key("./newer.cjs")];

@@ -209,6 +209,22 @@ export const CATALOGUE = {
     cause: "This stage gets a promise, not its value.",
     fix: "Put |> {stage} before it.",
   },
+  noBabelJest: {
+    code: "PW047",
+    cause: "babel-jest, which comes with Jest, cannot be found from this project.",
+    fix: "Install jest in the project, or name another transformer with the option transformer.",
+  },
+  overwritesUnknown: {
+    code: "PW048",
+    cause: "This file is inside an input folder, and is not as Pipewright wrote it.",
+    fix: "Send the output to another folder, or delete this file if it is an old output.",
+  },
+  unreadDeclarations: {
+    code: "PW049",
+    cause:
+      "{tool} reads this file from disk for its declarations, and would get its pipelines wrong.",
+    fix: "Set dts: false, and run pipewright check --emit with emitDeclarationOnly after the build.",
+  },
 } as const;
 
 export type DiagnosticName = keyof typeof CATALOGUE;

@@ -21,4 +21,4 @@ export {
   type NodeOf,
   type Range,
 } from "../syntax/nodes";
-export { contains } from "../syntax/walk";
+export { contains, walk } from "../syntax/walk";

@@ -5,7 +5,7 @@ import { compileFile } from "@pipewright/core/files";
 import type { InlineOptions } from "@pipewright/core/options";
 import { composeMaps } from "../shared/compose-maps";
 import { isUserSource } from "../shared/host-file";
-import type { CompiledFile } from "../shared/lower";
+import type { CompiledFile } from "../lower/lower";
 import type { JestOutput, JestSettings, Transformer, TransformerEntry } from "./transformer";
 
 interface Exported extends Transformer {

@@ -1,18 +1,54 @@
-import { lower, needsLowering, type CompiledFile, type Lowered } from "../shared/lower";
-import { toCommonJs } from "./commonjs";
+import type { Mapped } from "../lower/draft";
+import { asJavaScript, lower, type CompiledFile } from "../lower/lower";
+import { TYPESCRIPT_FILE } from "../shared/host-file";
+import type { JestsBabel } from "./installed";
+import { GLOBALS_FIRST, jsxInMockFactories } from "./mock-factories";
+import type { JestOutput, JestSettings } from "./transformer";
 
 /** esbuild drops comments, but for those that start with `!`. Coverage needs its hints. */
-function lowerKeepingHints(input: CompiledFile): Lowered {
+function lowerKeepingHints(input: CompiledFile): Mapped {
   const code = input.compiled.code.replace(/(?<=\/[*/]) (?=(?:istanbul|[cv]8) ignore)/g, "!");
-  const lowered = lower({ ...input, compiled: { ...input.compiled, code } });
+  const lowered = lower({ ...input, compiled: { ...input.compiled, code } }).finish();
   return {
     ...lowered,
     code: lowered.code.replace(/(?<=\/[*/])!(?=(?:istanbul|[cv]8) ignore)/g, " "),
   };
 }
 
-/** Makes compiled code what Jest can run, with no other transformer. */
-export function finishForJest(input: CompiledFile, isModule: boolean): Lowered {
-  const { code, map } = needsLowering(input) ? lowerKeepingHints(input) : input.compiled;
-  return isModule ? { code, map } : toCommonJs({ code, map }, input.file);
+function modulePlugins({ plugins }: JestsBabel, settings: JestSettings): object[] {
+  if (settings.supportsStaticESM) return [];
+  const { commonJs, exportNamespace, dynamicImport } = plugins;
+  return [
+    GLOBALS_FIRST,
+    exportNamespace,
+    commonJs,
+    ...(settings.supportsDynamicImport ? [] : [dynamicImport]),
+  ];
+}
+
+/** Makes the file plain JavaScript. babel-jest converts its modules, hoists mocks and adds coverage. */
+export function finishForJest(
+  input: CompiledFile,
+  babel: JestsBabel,
+  settings: JestSettings,
+): JestOutput {
+  const { file, source } = input;
+  const plain = asJavaScript(input);
+  const javascript = plain?.finish() ?? lowerKeepingHints(input);
+  const mayMockJsx = !plain && !/\.[cm]?ts$/i.test(file) && source.includes("mock");
+  const isModule = settings.supportsStaticESM || TYPESCRIPT_FILE.test(file);
+  const transformer = babel.createTransformer({
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    sourceType: isModule ? "module" : "unambiguous",
+    parserOpts: { allowReturnOutsideFunction: true },
+    // For text that is the user's own, Babel looks for a map that an earlier tool left in it.
+    inputSourceMap: javascript.code === source || { ...javascript.map },
+    plugins: [
+      ...(mayMockJsx ? [jsxInMockFactories(file, source)] : []),
+      ...modulePlugins(babel, settings),
+    ],
+  });
+  return transformer.process(javascript.code, file, settings);
 }

@@ -1,9 +1,10 @@
 // The little of Jest's interface for transformers that we use, which is the same in 29 and 30.
 export interface JestSettings {
-  readonly config: { readonly rootDir: string };
+  readonly config: { readonly rootDir: string; readonly testRunner: string };
   readonly configString: string;
   readonly cacheFS?: Map<string, string>;
   readonly instrument: boolean;
+  readonly supportsDynamicImport: boolean;
   readonly supportsStaticESM: boolean;
   readonly transformerConfig?: unknown;
 }
@@ -17,6 +18,7 @@ export interface JestOutput {
 }
 
 export interface Transformer {
+  readonly canInstrument?: boolean;
   getCacheKey?(source: string, file: string, settings: JestSettings): string;
   process(source: string, file: string, settings: JestSettings): JestOutput;
 }

@@ -1,8 +1,13 @@
 import { writeSync } from "node:fs";
-import Module, { type LoadFnOutput, type ResolveHookContext } from "node:module";
+import Module, {
+  type LoadFnOutput,
+  type ResolveFnOutput,
+  type ResolveHookContext,
+} from "node:module";
 import { isMainThread, parentPort } from "node:worker_threads";
 import type { InlineOptions } from "@pipewright/core/options";
-import { loadImport, redirect, withAttributes } from "./import-hooks";
+import { loadImport, resolveImport } from "./import-hooks";
+import { Files } from "./load";
 import { hookRequire } from "./require-hooks";
 
 type Hook<Result> = (
@@ -12,7 +17,7 @@ type Hook<Result> = (
 ) => Result;
 
 interface InThreadHooks {
-  registerHooks(hooks: { resolve: Hook<{ url: string }>; load: Hook<LoadFnOutput> }): void;
+  registerHooks(hooks: { resolve: Hook<ResolveFnOutput>; load: Hook<LoadFnOutput> }): void;
 }
 
 const INSTALLED = Symbol.for("pipewright.register");
@@ -26,6 +31,23 @@ function hasInThreadHooks(): boolean {
 function isRequire({ conditions }: ResolveHookContext): boolean {
   return [...(conditions ?? [])].includes("require");
 }
+
+const resolve: Hook<ResolveFnOutput> = (specifier, context, next) => {
+  if (isRequire(context)) return next(specifier, context);
+  const resolving = resolveImport(specifier, context);
+  let step = resolving.next();
+  while (!step.done) {
+    let answer: ResolveFnOutput;
+    try {
+      answer = next(step.value, context);
+    } catch (error) {
+      step = resolving.throw(error);
+      continue;
+    }
+    step = resolving.next(answer);
+  }
+  return step.value;
+};
 
 /** Node would bury the code frame in a trace of its own loader. */
 function endOnCompileError(error: unknown): void {
@@ -45,17 +67,15 @@ export function installHooks(options: InlineOptions): void {
   process.setSourceMapsEnabled(true);
   if (isMainThread) process.on("uncaughtExceptionMonitor", endOnCompileError);
   const inThread = hasInThreadHooks();
-  hookRequire(options, inThread);
+  const files = new Files(options);
+  hookRequire(files, inThread);
   if (!inThread) {
     Module.register(new URL("./hook-thread.mjs", import.meta.url), { data: options });
     return;
   }
   (Module as unknown as InThreadHooks).registerHooks({
-    resolve: (specifier, context, next) =>
-      isRequire(context)
-        ? next(specifier, context)
-        : withAttributes(next(redirect(specifier, context), context), context),
+    resolve,
     load: (url, context, next) =>
-      (isRequire(context) ? undefined : loadImport(url, options)) ?? next(url, context),
+      (isRequire(context) ? undefined : loadImport(url, files)) ?? next(url, context),
   });
 }

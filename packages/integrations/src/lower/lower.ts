@@ -1,11 +1,13 @@
 // Core keeps TypeScript and JSX. Node and Jest need plain JavaScript, which esbuild makes.
 import { basename } from "node:path";
 import type { Compiled } from "@pipewright/core/compile";
-import { Lines } from "@pipewright/core/syntax";
+import { contains, Lines, type Node } from "@pipewright/core/syntax";
 import { transformSync, type TransformFailure, type TransformOptions } from "esbuild";
-import { composeMaps } from "./compose-maps";
-import { TYPESCRIPT_FILE } from "./host-file";
-import { refusal } from "./refusal";
+import { composeMaps } from "../shared/compose-maps";
+import { TYPESCRIPT_FILE } from "../shared/host-file";
+import { refusal } from "../shared/refusal";
+import { Draft, type Mapped } from "./draft";
+import { inlineNames, NAME_HELPER } from "./names";
 import { tsconfigOf } from "./tsconfig";
 
 export interface CompiledFile {
@@ -14,21 +16,16 @@ export interface CompiledFile {
   readonly compiled: Compiled;
 }
 
-export interface Lowered {
-  readonly code: string;
-  /** Leads back to the user's text. */
-  readonly map: object;
+function isAheadOfNode(node: Node): boolean {
+  if (node.type === "VariableDeclaration") return node.kind.endsWith("using");
+  return /^(?:JSX|Decorator$|ClassAccessorProperty$)/.test(node.type);
 }
 
-/** JSX, a decorator, `using` or `accessor`, unless it stands in a string or a comment. */
-const MAY_BE_AHEAD_OF_NODE = /<\/|\/>|(?:^|[;{}=]|export)\s*@[\w$(]|\b(?:using|accessor) +[\w$#]/m;
-
-/** A function or class whose name may be esbuild's: it renames a shadowing `f` to `f2`. */
-const MAY_BE_RENAMED =
-  /\b(?:function\*?|class) (?:_|[\w$]+\d\b)|\d = (?:\(|async\b|function\b|class\b)/;
-
-export function needsLowering({ file, compiled }: CompiledFile): boolean {
-  return TYPESCRIPT_FILE.test(file) || MAY_BE_AHEAD_OF_NODE.test(compiled.code);
+/** The compiled file as it stands, or `undefined` if it must be lowered. */
+export function asJavaScript({ file, compiled }: CompiledFile): Draft | undefined {
+  if (TYPESCRIPT_FILE.test(file)) return undefined;
+  const draft = new Draft(compiled, file);
+  return contains(draft.program as Node, isAheadOfNode) ? undefined : draft;
 }
 
 function settingsOf({ file, source }: CompiledFile): TransformOptions {
@@ -44,6 +41,7 @@ function settingsOf({ file, source }: CompiledFile): TransformOptions {
     target: `node${process.versions.node}`,
     platform: "node",
     charset: "utf8",
+    keepNames: true,
     legalComments: "inline",
     sourcefile: basename(file),
     sourcemap: "external",
@@ -63,22 +61,24 @@ function refusalOf(failure: TransformFailure, { file, source, compiled }: Compil
   return refusal("syntax", file, details, source, compiled.spans.sourceStart(offset));
 }
 
-/** Removes types and lowers JSX and decorators, as the nearest tsconfig.json asks, if there is one. */
-export function lower(input: CompiledFile, more: TransformOptions = {}): Lowered {
+function runEsbuild(input: CompiledFile, more: TransformOptions): Mapped {
   // esbuild would follow a map that an earlier tool left in the file, and ours leads to this file.
-  const code = input.compiled.code.replace(
+  const text = input.compiled.code.replace(
     /^\/\/[#@] sourceMappingURL=data:[\w/;,=+-]*\s*(?![^])/m,
     "",
   );
-  const settings = { ...settingsOf(input), ...more };
   try {
-    let result = transformSync(code, settings);
-    // Keeping names puts a helper in every function, which breaks one that is sent away as text.
-    if (MAY_BE_RENAMED.test(result.code)) {
-      result = transformSync(code, { ...settings, keepNames: true });
-    }
-    return { code: result.code, map: composeMaps(result.map, input.compiled.map) };
+    const { code, map } = transformSync(text, { ...settingsOf(input), ...more });
+    return { code, map: composeMaps(map, input.compiled.map) as Mapped["map"] };
   } catch (error) {
     throw refusalOf(error as TransformFailure, input);
   }
+}
+
+/** Removes types and lowers JSX and decorators, as the nearest tsconfig.json asks, if there is one. */
+export function lower(input: CompiledFile, more: TransformOptions = {}): Draft {
+  const draft = new Draft(runEsbuild(input, more), `${input.file}.js`);
+  // In a file that has the helper's name already, a call of it may be the user's.
+  if (!new RegExp(`\\b${NAME_HELPER}\\b`).test(input.source)) inlineNames(draft);
+  return draft;
 }

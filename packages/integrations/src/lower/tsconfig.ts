@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { getTsconfig, type TsConfigResult } from "get-tsconfig";
-import { refusal } from "./refusal";
+import { refusal } from "../shared/refusal";
 
 const found = new Map<string, TsConfigResult | null>();
 

@@ -1,0 +1,4 @@
+declare module "@babel/plugin-transform-*" {
+  const plugin: object;
+  export default plugin;
+}
