@@ -3,6 +3,7 @@ import { inlineOptionsOf } from "./entry";
 import { unredirected, type TypeScript } from "./internals";
 import { ProgramFiles } from "./program/files";
 import { createPipelineProgram } from "./program/program";
+import { answerFromViews } from "./program/type-checker";
 
 /** A watcher keeps its host, and so what has been compiled for it. */
 const filesOfHosts = new WeakMap<ts.CompilerHost, ProgramFiles>();
@@ -30,9 +31,11 @@ export function transformProgram(
     projectReferences: program.getProjectReferences(),
     configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
   };
-  return createPipelineProgram(files, settings, (name, parseOptions, ...rest) => {
+  const checked = createPipelineProgram(files, settings, (name, parseOptions, ...rest) => {
     const known = parsed.get(name);
     const raw = known ? unredirected(known) : host.getSourceFile(name, parseOptions, ...rest);
     return raw && files.adopt(raw, parseOptions);
   });
+  answerFromViews(checked, files);
+  return checked;
 }

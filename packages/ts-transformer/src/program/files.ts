@@ -1,8 +1,10 @@
+import { SpanMap } from "@pipewright/core/compile";
 import type * as ts from "typescript";
 import type { Shown } from "../diagnostics";
 import { internalsOf, parseAfter, type TypeScript } from "../internals";
 import { printWarnings } from "../own-diagnostics";
 import { Sources, type Source } from "../sources";
+import { Counterparts } from "./counterparts";
 
 type ParseOptions = Parameters<ts.CompilerHost["getSourceFile"]>[1];
 
@@ -13,6 +15,7 @@ export interface Entry {
   readonly shown?: Shown;
   /** The file that JavaScript is emitted from. */
   compiled?: ts.SourceFile;
+  counterparts?: Counterparts;
 }
 
 /** A builder must emit a file again when only its options have changed. */
@@ -27,6 +30,8 @@ export class ProgramFiles {
   readonly sources: Sources = new Sources(printWarnings);
   private readonly entries = new WeakMap<ts.SourceFile, Entry>();
   private readonly views = new WeakMap<ts.SourceFile, ts.SourceFile>();
+  /** The program's own file, for each one of compiled code. */
+  private readonly checked = new WeakMap<ts.SourceFile, ts.SourceFile>();
 
   constructor(readonly typescript: TypeScript) {}
 
@@ -65,12 +70,23 @@ export class ProgramFiles {
   compiledOf(file: ts.SourceFile): ts.SourceFile {
     const entry = this.entryOf(file);
     if (!entry || entry.source.compiled.code === file.text) return file;
-    const { code } = entry.source.compiled;
-    return (entry.compiled ??= this.parser(
-      file.fileName,
-      entry.parseOptions,
-      internalsOf(file).scriptKind,
-    )(code));
+    const parse = this.parser(file.fileName, entry.parseOptions, internalsOf(file).scriptKind);
+    entry.compiled ??= parse(entry.source.compiled.code);
+    this.checked.set(entry.compiled, file);
+    return entry.compiled;
+  }
+
+  /** `undefined` unless the file is one of compiled code. */
+  counterpartsOf(compiled: ts.SourceFile): Counterparts | undefined {
+    const file = this.checked.get(compiled);
+    const entry = file && this.entryOf(file);
+    if (!entry) return undefined;
+    const { source, shown } = entry;
+    return (entry.counterparts ??= new Counterparts(
+      this.typescript,
+      { file: compiled, spans: source.compiled.spans, shift: 0 },
+      { file, spans: shown?.view.spans ?? SpanMap.identity(file.text), shift: shown?.shift ?? 0 },
+    ));
   }
 
   private parser(fileName: string, options: ParseOptions, kind: ts.ScriptKind | undefined) {

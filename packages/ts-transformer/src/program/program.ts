@@ -14,7 +14,9 @@ import type { ProgramFiles } from "./files";
 function reportOnSource(program: ts.Program, files: ProgramFiles): void {
   const methods = programInternals(program);
   const shownOf: ShownOf = (file) => files.entryOf(file)?.shown;
-  const each = (file: ts.SourceFile | undefined) => (file ? [file] : program.getSourceFiles());
+  // `transpileModule` asks about the file that it parsed itself, in whose place the program has a view.
+  const each = (file: ts.SourceFile | undefined) =>
+    file ? [program.getSourceFile(file.fileName) ?? file] : program.getSourceFiles();
 
   for (const name of CHECKING_METHODS) {
     const check = methods[name];
