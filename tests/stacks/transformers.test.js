@@ -46,7 +46,9 @@ Promise.all(checks.map((check) => Promise.all([check({ n: 1 }), check({ n: "bad"
   .then((all) => console.log(JSON.stringify(all)));`;
 
 function typiaProject(files) {
-  const { plugins } = JSON.parse(docFile("docs/tools/typescript.md", "tsconfig.json", 1)).compilerOptions;
+  const { plugins } = JSON.parse(
+    docFile("docs/tools/typescript.md", "tsconfig.json", 1),
+  ).compilerOptions;
   return installProject(
     { "package.json": {}, "tsconfig.json": tsconfig({ plugins }), ...files },
     HOSTS,
