@@ -53,7 +53,7 @@ describe("transformFromAst", () => {
     tree.program.body[0].expression.right.name = "renamed";
     for (const text of [source, undefined]) {
       expect(babel.transformFromAstSync(tree, text, withPlugin({ shiftPipes: true })).code).toBe(
-        "renamed(x);",
+        'typeof renamed === "function" ? renamed(x) : x >> renamed;',
       );
     }
   });

@@ -97,9 +97,9 @@ describe("options", () => {
     transform(source, { filename: project.at(file), ...options });
 
   test("come from the nearest package.json, under inline ones", () => {
-    expect(inFile("src/deep/a.js", "x >> f |> g(^)").code).toBe("g(f(x))");
+    expect(inFile("src/deep/a.js", "x >> String |> g(^)").code).toBe("g(String(x))");
     expect(inFile("a.js", "x >> f", { shiftPipes: false }).code).toBe("x >> f");
-    expect(inFile("a.js", "x >> f", { shiftPipes: undefined }).code).toBe("f(x)");
+    expect(inFile("a.js", "x >> String", { shiftPipes: undefined }).code).toBe("String(x)");
     expect(inFile("plain/a.js", "x >> f").code).toBe("x >> f");
   });
 

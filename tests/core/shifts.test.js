@@ -2,6 +2,7 @@ const { transform } = require("pipewright");
 const { compileText, PRINTERS, runModule } = require("../support/execute");
 
 const on = (source, options) => compileText(source, { shiftPipes: true, ...options });
+const asked = (source) => compileText(`"use pipe";${source}`).slice('"use pipe";'.length);
 const codes = (source, options) =>
   transform(source, { filename: "a.ts", ...options }).diagnostics.map((d) => d.code);
 
@@ -32,7 +33,7 @@ describe("what babel-plugin-pipe-composition's users write", () => {
     ["x |> (f >> g) >> h", "h(g(f(x)))"],
     ["(x) => x |> % >> f", "(x) => f(x)"],
   ];
-  test.each(rows)("%s", (source, output) => expect(on(source)).toBe(output));
+  test.each(rows)("%s", (source, output) => expect(asked(source)).toBe(output));
 
   test.each(["a >>> f", "a | f", "a & f", "a ^ f", "a >>= f", "a <<= f"])("%s stays", (source) => {
     expect(on(source)).toBe(source);
@@ -77,22 +78,27 @@ describe("a shift by what is evidently a number stays a shift", () => {
     "enum E { A } x >> E.A",
     "enum E { A = 1, B = A << 1, C = 8 >> B } enum E { D = C << 1 }",
     "namespace A.B { export const N = 1 } namespace A { export namespace B { x >> N } }",
+    'import { A } from "a"; const enum E { B = A << 1 } enum F { C = (A << 1) | 1, D }',
+    'function m(stdlib) { "use asm"; function f(a) { a = a | 0; return a << 2; } return f; }',
     "const SIZES = { word: 4 }; x >> SIZES.word",
   ])("%s", (source) => expect(on(source, { filename: "a.ts" })).toBe(source));
 
-  test("but a name that may hold anything is called", () => {
-    expect(on("let n = 1; n = f; x >> n")).toBe("let n = 1; n = f; n(x)");
-    expect(on("const n = 1; (n) => x >> n")).toBe("const n = 1; (n) => n(x)");
+  test('but under "use pipe" a name that may hold anything is called', () => {
+    expect(asked("let n = 1; n = f; x >> n")).toBe("let n = 1; n = f; n(x)");
+    expect(asked("const n = 1; (n) => x >> n")).toBe("const n = 1; (n) => n(x)");
   });
 
-  test("and shifts mix with pipes", () => expect(on("x >> 1 >> f")).toBe("f(x >> 1)"));
+  test("and shifts mix with pipes", () => expect(asked("x >> 1 >> f")).toBe("f(x >> 1)"));
 
-  test("an imported constant gets a warning", () => {
-    expect(codes('import { BITS } from "b"; x >> BITS', { shiftPipes: true })).toEqual(["PW015"]);
+  test("an imported constant gets a warning where it is called", () => {
+    const source = 'import { BITS } from "b"; x >> BITS';
+    expect(codes(`"use pipe"; ${source}`)).toEqual(["PW015"]);
+    expect(codes(source, { shiftPipes: true })).toEqual([]);
   });
 
   test("a chain that is part pipe and part shift is refused", () => {
-    expect(codes("f << 1 << n", { shiftPipes: true })).toEqual(["PW010"]);
+    expect(codes('"use pipe"; f << 1 << n')).toEqual(["PW010"]);
+    expect(codes("String << 1 << n", { shiftPipes: true })).toEqual(["PW010"]);
   });
 });
 
@@ -175,8 +181,8 @@ describe.each(PRINTERS)("directives, printed as %s", (_, compile) => {
 });
 
 test("a directive after a statement does nothing, and says so", () => {
-  expect(transform('a; "no pipe"; x >> f', { shiftPipes: true })).toMatchObject({
-    code: 'a; "no pipe"; f(x)',
+  expect(transform('a; "no pipe"; x >> String', { shiftPipes: true })).toMatchObject({
+    code: 'a; "no pipe"; String(x)',
     diagnostics: [{ code: "PW011", severity: "warning" }],
   });
 });

@@ -182,6 +182,20 @@ describe("the compiler's diagnostics", () => {
     ]);
   });
 
+  test("leave a program that shifts bits as it is under shiftPipes", () => {
+    const project = createProject({ "package.json": { pipewright: { shiftPipes: true } } }, []);
+    const source = `import { f, g } from "a";
+      export function mix(c, n, h) { c = c >> n; [c] >> h >> f; return [c << 16, c >> f >> g]; }`;
+    const messages = lint(source, ["no-bitwise", "operator-assignment"], project.at("a.js"));
+    expect(marked(source, messages)).toEqual([
+      "operator-assignment: c = c >> n",
+      "no-bitwise: c >> n",
+      "no-bitwise: c << 16",
+    ]);
+    // `c >>= n` would not call a function.
+    expect(messages[0].fix).toBeUndefined();
+  });
+
   test("follow the options in package.json", () => {
     const project = createProject({}, []);
     const under = (options) => {

@@ -115,7 +115,7 @@ test.each(["js", "ts"])(
     for (const [index, { code }] of results.entries()) {
       // Only the added `pipe` has types. The rest must keep its text, which the programs can see.
       const plain = code.replace(
-        /^function pipe<[^]*/m,
+        /^function pipe\w*<[^]*/m,
         (typed) => esbuild.transformSync(typed, { loader: "ts" }).code,
       );
       const shown = [sources[index], code];

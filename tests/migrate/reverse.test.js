@@ -1,4 +1,5 @@
 const path = require("node:path");
+const vm = require("node:vm");
 const { root } = require("../support/project");
 const { migrateAll, migrating, testRows } = require("./command");
 
@@ -21,6 +22,48 @@ describe("JavaScript", () => {
     ],
     { extension: "js", flags, options: { mode: "production" } },
   );
+});
+
+describe("shifts that are decided when they run", () => {
+  const options = { shiftPipes: true };
+
+  test("keep both readings in JavaScript, and are listed", () => {
+    const source = "const by = (x, n) => x >> n;\n[by(8, 1), by(8, String), 8 >> 2 >> String];";
+    const [{ code, notes }] = migrateAll([source], { extension: "js", flags, options });
+    expect(vm.runInThisContext(`{${code}}`)).toEqual([4, "8", "2"]);
+    expect(notes).toEqual([expect.stringMatching(/^1:27 check: this >> calls n if that is a/)]);
+  });
+
+  test("say where TypeScript will refuse one reading", () => {
+    const [{ notes }] = migrateAll(["(a: number[]) => a[0] << a[1] << 1;"], { flags, options });
+    expect(notes).toEqual([expect.stringMatching(/TypeScript will want only the one/)]);
+  });
+
+  test("else keep their types and results in TypeScript", () => {
+    const compilerOptions = { strict: true, module: "nodenext", lib: ["es2022"], types: [] };
+    const project = migrating(
+      {
+        "package.json": { pipewright: options },
+        "tsconfig.json": { compilerOptions },
+        "lib.ts": "export const double = (n: number) => n * 2;",
+        "main.ts": `import { double } from "./lib.js";
+          declare const console: { log(...values: unknown[]): void };
+          const add = (a: number) => (b: number) => a + b;
+          const bytes = Uint8Array.of(1, 2), big = [3n].slice();
+          const o = { unit: "m", show(n: number) { return n + this.unit; } };
+          const word: number = bytes[1] << 8 | 256 >> bytes[0];
+          const text: string = 5 >> double >> add(1) >> o.show;
+          const wide: bigint = big[0] << 2n;
+          console.log(word, text, wide, (o.show << (8 >> bytes[0])).length);`,
+      },
+      [],
+    );
+    expect(project.migrate("main.ts", "--reverse", "--write").status).toBe(0);
+    expect(project.read("main.ts")).not.toContain("use pipe");
+    const checked = project.node([path.join(root, "tests/node_modules/typescript/lib/tsc.js")]);
+    expect(checked.stdout).toBe("");
+    expect(project.node(["main.js"]).stdout).toBe("640 11m 12n 2\n");
+  });
 });
 
 describe("TypeScript", () => {

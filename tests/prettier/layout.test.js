@@ -88,6 +88,17 @@ describe("files without pipelines", () => {
   });
 });
 
+test("under shiftPipes, shifts are laid out as shifts, and pipes as pipes", async () => {
+  const project = createProject({ "package.json": { pipewright: { shiftPipes: true } } }, []);
+  const options = { filepath: project.at("a.js") };
+  const bits = fs.readFileSync(require.resolve("crypto-js/sha512.js"), "utf8");
+  for (const source of [bits, "r = a << b << c >> d >> e | f(a) >> n + 1"]) {
+    expect(await format(source, options)).toBe(await prettier.format(source, options));
+  }
+  const pipes = 'import { E, f } from "a";\nr = x >> E.map(g) >> E.run;\nr = x >> h >> f;\n';
+  expect(await format(pipes, options)).toBe(pipes);
+});
+
 test("an earlier plugin still does its work", async () => {
   const { typescript } = require("prettier/plugins/typescript").parsers;
   const parser = {

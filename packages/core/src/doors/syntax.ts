@@ -1,7 +1,7 @@
 // A file's tree and pipelines, for formatters and linters.
 export { analyse, type Analysis } from "../analyse";
 export { outerFirst } from "../find/find";
-export type { Pipeline, Stage } from "../find/pipeline";
+export { undecidedIn, type Pipeline, type Stage } from "../find/pipeline";
 export type { Unit } from "../find/unit";
 export type { HostSyntax } from "../parse/dialect";
 export { parse } from "../parse/parse";

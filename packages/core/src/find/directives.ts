@@ -28,13 +28,16 @@ export class Directives {
     private readonly scopes: Scopes,
     reporter: Reporter,
   ) {
-    if (!source.includes("use pipe") && !source.includes("no pipe")) return;
+    if (!/use pipe|no pipe|use asm/.test(source)) return;
     const strings = scopes.nodesOf("ExpressionStatement").filter(isString);
     for (const node of [...scopes.nodesOf("Directive"), ...strings].sort(
       (a, b) => a.start - b.start,
     )) {
       const literal = node.type === "Directive" ? node.value : node.expression;
       const directive = source.slice(literal.start + 1, literal.end - 1);
+      // An engine refuses asm.js in which a shift has become anything else.
+      if (directive === "use asm" && node.type === "Directive")
+        this.byBlock.set(node.parent, "no pipe");
       if (directive !== "use pipe" && directive !== "no pipe") continue;
       if (headsBlock(node)) {
         this.byBlock.set(node.parent, directive);

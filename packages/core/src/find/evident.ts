@@ -166,5 +166,5 @@ function isFunctionValue(node: Node): boolean {
 
 /** The runtime's exports whose calls give a result, not a stage. */
 function returnsValue(name: string): boolean {
-  return /^(pipe|pipeAsync|chain|toArray|sum|count|first|last)$/.test(name);
+  return /^(pipe|pipeAsync|chain|toArray|sum|count|first|last|min|max|average|dbg)$/.test(name);
 }

@@ -19,6 +19,19 @@ export interface CallStage extends StageBase {
   readonly kind: "call";
   /** `x |> o.m` calls a method; `pipe(x, o.m)` does not. */
   readonly keepsReceiver: boolean;
+  /** Set if its `>>` or `<<` shifts bits wherever `node` turns out to be no function. */
+  readonly orShift?: {
+    /** It will, as the `8` of `a << 8 << b`. */
+    readonly isNumber: boolean;
+    /** Only a guess, for formatters and linters. */
+    readonly looksLikePipe: boolean;
+  };
+}
+
+export type MayShift = CallStage & Required<Pick<CallStage, "orShift">>;
+
+export function mayShift(stage: { readonly kind: string }): stage is MayShift {
+  return "orShift" in stage;
 }
 
 /** `node` is an expression over the topic. */
@@ -49,6 +62,15 @@ export interface Pipeline {
   readonly inputs: readonly Node[];
   /** In the order in which they run. */
   readonly stages: readonly Stage[];
+}
+
+/** The stages of a pipeline, or parts of them, that are left to the running program. */
+export function undecidedIn({ stages }: Pipeline): MayShift[] {
+  return stages.flatMap((stage) =>
+    (stage.kind === "composed" ? stage.stages : [stage]).flatMap((part) =>
+      mayShift(part) ? part : [],
+    ),
+  );
 }
 
 export function between(left: Range, right: Range): Range {

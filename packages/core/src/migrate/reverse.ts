@@ -1,14 +1,17 @@
 import type { Analysis } from "../analyse";
 import { compile } from "../compile";
 import { isError } from "../diagnostics/diagnostic";
-import type { Unit } from "../find/unit";
+import { undecidedIn, type Pipeline } from "../find/pipeline";
+import { quote, type Unit } from "../find/unit";
 import type { Libraries } from "../production/libraries/recognise";
 import { isTypeScript, needsInference } from "./calls";
-import { applyEdits } from "./edits";
+import { applyEdits, insertion, type Edit } from "./edits";
 import { reread } from "./forward";
 import { statementRemoval } from "./removal";
 import type { Migration, Note } from "./result";
 import { TypedCalls } from "./typed-calls";
+import { appended } from "./typed-pipe";
+import { TypedShifts } from "./typed-shifts";
 
 /** The stages that become `make(callback)(input)` even in TypeScript. */
 function inferenceNotes({ unit, pipelines }: Analysis): Note[] {
@@ -22,6 +25,42 @@ function inferenceNotes({ unit, pipelines }: Analysis): Note[] {
     )
     .filter(({ node }) => needsInference(node))
     .map(({ node }) => ({ ...unit.reporter.place(node), kind: "check", message }));
+}
+
+/** One note for each pipeline that keeps both readings. `isTyped` says whether it still has its types. */
+function shiftNotes(
+  { unit, pipelines }: Analysis,
+  isTyped: (pipeline: Pipeline) => boolean,
+): Note[] {
+  return pipelines.flatMap((pipeline) => {
+    const [stage] = undecidedIn(pipeline);
+    if (!stage) return [];
+    const name = quote(unit, stage.node, "its operand");
+    const advice = isTyped(pipeline) ? "you may keep only" : "TypeScript will want only";
+    const message = `this ${pipeline.syntax} calls ${name} if that is a function, and else shifts; ${advice} the one that you mean`;
+    return { ...unit.reporter.place(stage.node), kind: "check", message };
+  });
+}
+
+/**
+ * How a shift is read depends on the shifts around it, and `edits` turn some of those into calls. So
+ * they are made only if no shift that is still undecided changes its reading, and the others are pinned.
+ */
+function withReadingsKept(
+  { unit, pipelines }: Analysis,
+  edits: Edit[],
+  shifts: TypedShifts,
+): Edit[] {
+  const { program, source } = unit;
+  if (edits.length === 0 || !unit.options.shiftPipes) return edits;
+  const left = pipelines.filter((pipeline) => !shifts.covers(pipeline)).flatMap(undecidedIn);
+  if (left.length > 0) {
+    const after = reread(unit, applyEdits(source, edits));
+    return after?.pipelines.flatMap(undecidedIn).length === left.length ? edits : [];
+  }
+  const first = program.directives[0] ?? program.body[0]!;
+  const isPinned = unit.directives.at(first) || pipelines.every(({ syntax }) => syntax === "|>");
+  return isPinned ? edits : [insertion(first.start, '"use pipe"; '), ...edits];
 }
 
 function withoutUsePipe(original: Unit, code: string): string {
@@ -42,7 +81,9 @@ export function migrateReverse(analysis: Analysis, libraries: Libraries): Migrat
   const { source, reporter } = unit;
   const options = { ...unit.options, mode: "development" } as const;
   const isTyped = isTypeScript(unit);
-  const edits = isTyped ? new TypedCalls(unit, libraries).edits(pipelines) : [];
+  const shifts = new TypedShifts(unit);
+  const typed = isTyped ? new TypedCalls(unit, libraries, shifts).edits(pipelines) : [];
+  const edits = withReadingsKept(analysis, typed, shifts);
   const result = compile(applyEdits(source, edits), reporter.file, options);
   if (result.diagnostics.some(isError)) {
     // The places must be those of the user's text.
@@ -50,10 +91,17 @@ export function migrateReverse(analysis: Analysis, libraries: Libraries): Migrat
     const errors = diagnostics.some(isError) ? diagnostics : result.diagnostics;
     return { code: source, count: 0, notes: [], diagnostics: errors };
   }
+  let code = withoutUsePipe(unit, result.code);
+  for (const lines of edits.length > 0 ? shifts.declarations() : [])
+    code += appended(unit, code, lines);
+  const notes = [
+    ...(isTyped ? inferenceNotes(analysis) : []),
+    ...shiftNotes(analysis, (each) => !isTyped || (edits.length > 0 && shifts.covers(each))),
+  ];
   return {
-    code: withoutUsePipe(unit, result.code),
+    code,
     count: pipelines.length,
-    notes: isTyped ? inferenceNotes(analysis) : [],
+    notes: notes.sort((a, b) => a.line - b.line || a.column - b.column),
     diagnostics: reporter.diagnostics,
   };
 }

@@ -1,4 +1,4 @@
-import type { Pipeline, Stage } from "../find/pipeline";
+import { mayShift, undecidedIn, type Pipeline, type Stage } from "../find/pipeline";
 import type { Unit } from "../find/unit";
 import { readsThis } from "../production/libraries/origin";
 import type { Libraries } from "../production/libraries/recognise";
@@ -8,11 +8,14 @@ import { isMember, statementsOf, unparenthesized, unwrap, type Node } from "../s
 import { needsOwnFunction } from "../syntax/walk";
 import { hasLineBreak, indentAt, insertion, lineBreakOf, offsetOf, type Edit } from "./edits";
 import { MOST_TYPED_STAGES, typedPipe } from "./typed-pipe";
+import type { TypedShifts } from "./typed-shifts";
 
 /** Stages that become the arguments of one `pipe(…)`, by their indices. */
 interface Run {
   readonly first: number;
   last: number;
+  /** It is one stage, which goes through `TypedShifts` instead. */
+  readonly mayShift?: boolean;
 }
 
 function isOverloaded(node: Node): boolean {
@@ -31,6 +34,7 @@ export class TypedCalls {
   constructor(
     private readonly unit: Unit,
     private readonly libraries: Libraries,
+    private readonly shifts: TypedShifts,
   ) {}
 
   static canRewrite({ syntax, inputs, node, stages }: Pipeline): boolean {
@@ -41,34 +45,33 @@ export class TypedCalls {
   /** `pipelines` come outer first. */
   edits(pipelines: readonly Pipeline[]): Edit[] {
     const found = pipelines
-      .filter(TypedCalls.canRewrite)
       .map((pipeline) => ({ pipeline, runs: this.runsOf(pipeline) }))
       .filter(({ runs }) => runs.length > 0);
-    if (found.length === 0) return [];
-    const counts = new Set(
-      found.flatMap(({ runs }) => runs.map((run) => run.last - run.first + 1)),
+    const piped = found.flatMap(({ pipeline, runs }) =>
+      runs.flatMap((run) => (run.mayShift ? [] : { pipeline, count: run.last - run.first + 1 })),
     );
-    const places = found.map(({ pipeline }) => pipeline.node);
-    const pipe = typedPipe(
-      this.unit,
-      this.libraries,
-      places,
-      [...counts].sort((a, b) => a - b),
-    );
+    const counts = [...new Set(piped.map(({ count }) => count))].sort((a, b) => a - b);
+    const places = piped.map(({ pipeline }) => pipeline.node);
+    const pipe =
+      places.length > 0 ? typedPipe(this.unit, this.libraries, places, counts) : undefined;
     // Where two pipelines end together, the inner one closes first.
     return [
-      ...found.map(({ pipeline, runs }) => this.opening(pipeline, runs, pipe.name)),
+      ...found.map(({ pipeline, runs }) => this.opening(pipeline, runs, pipe?.name)),
       ...found.toReversed().flatMap(({ pipeline, runs }) => this.separators(pipeline, runs)),
-      ...pipe.edits,
+      ...(pipe?.edits ?? []),
     ];
   }
 
-  private runsOf({ stages }: Pipeline): Run[] {
+  private runsOf(pipeline: Pipeline): Run[] {
+    const isDecided = undecidedIn(pipeline).length === 0;
+    if (!(isDecided ? TypedCalls.canRewrite(pipeline) : this.shifts.covers(pipeline))) return [];
     const runs: Run[] = [];
-    for (const [index, stage] of stages.entries()) {
+    for (const [index, stage] of pipeline.stages.entries()) {
       const run = runs.at(-1);
-      const isNext = run?.last === index - 1 && index - run.first < MOST_TYPED_STAGES;
-      if (isNext && this.canJoin(stage)) run.last = index;
+      const isNext =
+        run?.last === index - 1 && !run.mayShift && index - run.first < MOST_TYPED_STAGES;
+      if (mayShift(stage)) runs.push({ first: index, last: index, mayShift: true });
+      else if (isNext && this.canJoin(stage)) run.last = index;
       else if (stage.kind === "call" && unwrap(stage.node).type === "CallExpression") {
         runs.push({ first: index, last: index });
       }
@@ -111,20 +114,24 @@ export class TypedCalls {
   private listIndent({ stages, node }: Pipeline, runs: readonly Run[]): string | undefined {
     const { source } = this.unit;
     const { gap, node: first } = stages[0]!;
-    const isWhole = runs[0]!.first === 0 && runs[0]!.last === stages.length - 1;
+    const isWhole =
+      runs[0]!.first === 0 && runs[0]!.last === stages.length - 1 && !runs[0]!.mayShift;
     const isList =
       hasLineBreak(source.slice(gap!.start, gap!.end)) &&
       !hasLineBreak(source.slice(node.start, gap!.start));
     return isWhole && isList ? indentAt(source, first.start) : undefined;
   }
 
-  private opening(pipeline: Pipeline, runs: readonly Run[], name: string): Edit {
+  private opening(pipeline: Pipeline, runs: readonly Run[], pipe: string | undefined): Edit {
     const { source } = this.unit;
     const { start } = pipeline.node;
     const indent = this.listIndent(pipeline, runs);
     const space = /[\p{ID_Continue}$]/u.test(source[start - 1] ?? "") ? " " : "";
     const lead = indent === undefined ? "" : lineBreakOf(source) + indent;
-    return insertion(start, space + `${name}(`.repeat(runs.length) + lead);
+    const nameOf = (run: Run) =>
+      run.mayShift ? this.shifts.nameFor(pipeline.syntax as ">>" | "<<") : pipe;
+    const calls = runs.map((run) => `${nameOf(run)}(`).reverse();
+    return insertion(start, space + calls.join("") + lead);
   }
 
   private separators(pipeline: Pipeline, runs: readonly Run[]): Edit[] {
@@ -132,7 +139,7 @@ export class TypedCalls {
     const { stages, syntax, node } = pipeline;
     const isList = this.listIndent(pipeline, runs) !== undefined;
     const closing = isList ? `,${lineBreakOf(source)}${indentAt(source, node.start)})` : ")";
-    return runs.flatMap(({ first, last }) => [
+    return runs.flatMap(({ first, last, mayShift }) => [
       ...stages.slice(first, last + 1).flatMap(({ gap }) => {
         const start = offsetOf(this.unit, gap!, syntax);
         const after = source.slice(start + 2, gap!.end);
@@ -143,7 +150,10 @@ export class TypedCalls {
         return [insertion(gap!.start, ","), { ...edit, text: "" }];
       }),
       ...stages.slice(first, last + 1).flatMap(({ node: stage }) => this.unwrapArrow(stage)),
-      insertion(stages[last]!.node.end, closing),
+      insertion(
+        syntax === "<<" ? node.end : stages[last]!.node.end,
+        mayShift ? `${this.shifts.lastArguments(stages[last]!)})` : closing,
+      ),
     ]);
   }
 

@@ -20,7 +20,7 @@ export interface TypedPipe {
   readonly edits: readonly Edit[];
 }
 
-function declaration(name: string, counts: readonly number[], isSemicolonFree: boolean): string[] {
+function declaration(name: string, counts: readonly number[]): string[] {
   const type = (index: number) => String.fromCharCode(65 + index);
   const overloads = counts.map((count) => {
     const types = Array.from({ length: count + 1 }, (_, index) => type(index));
@@ -30,13 +30,23 @@ function declaration(name: string, counts: readonly number[], isSemicolonFree: b
     return `function ${name}<${types.join(", ")}>(input: A, ${stages.join(", ")}): ${type(count)};`;
   });
   return [
-    "",
     ...overloads,
     `function ${name}(input: unknown, ...stages: ((value: never) => unknown)[]): unknown {`,
     "  return stages.reduce((value, stage) => stage(value as never), input);",
     "}",
-    "",
-  ].map((line) => (isSemicolonFree ? line.replace(/;$/, "") : line));
+  ];
+}
+
+/** The lines of a declaration in the file's style, to follow `code`. */
+export function appended(
+  { source, program }: Unit,
+  code: string,
+  lines: readonly string[],
+): string {
+  const lineBreak = lineBreakOf(source);
+  const hasSemicolons = program.body.some(({ end }) => source[end - 1] === ";");
+  const styled = lines.map((line) => (hasSemicolons ? line : line.replace(/;$/, "")));
+  return (/[\r\n]$/.test(code) ? "" : lineBreak) + ["", ...styled, ""].join(lineBreak);
 }
 
 /**
@@ -83,10 +93,8 @@ export function typedPipe(
       : insertion(node.start, `${text.replace(/;?$/, ";")} `);
     return { name, edits: [edit] };
   }
-  const hasSemicolons = program.body.some(({ end }) => source[end - 1] === ";");
-  const lines = declaration(name, counts, !hasSemicolons);
-  const gap = /[\r\n]$/.test(source) ? "" : lineBreak;
-  return { name, edits: [insertion(source.length, gap + lines.join(lineBreak))] };
+  const text = appended(unit, source, declaration(name, counts));
+  return { name, edits: [insertion(source.length, text)] };
 }
 
 function isValueImport(node: Node): boolean {

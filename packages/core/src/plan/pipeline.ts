@@ -10,6 +10,7 @@ import { Precedence } from "./precedence";
 import { isDroppable, PURE, takeMark } from "./pure-marks";
 import type { AnyStage } from "./rule";
 import { Sequence } from "./sequence";
+import { isUndecided, planUndecided } from "./shifts";
 import { expression, fitted, operand, temporaryValue, valueOf, type Value } from "./value";
 
 /** A pipeline whose stages production may have erased. An erased call has the syntax whose order it shares. */
@@ -20,6 +21,7 @@ export interface AnyPipeline extends Omit<Pipeline, "stages"> {
 
 function run(sequence: Sequence, { syntax, stages }: AnyPipeline, inputs: Value[]): Value {
   settleCalledImports(sequence, operandsOf(stages));
+  if (stages.some(isUndecided)) return planUndecided(sequence, syntax, stages, inputs);
   return (syntax === "<<" ? planBuiltFirst : planStages)(sequence, stages, inputs);
 }
 

@@ -131,6 +131,12 @@ export function isMember(node: Node): node is MemberNode {
   return node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
 }
 
+export type ShiftNode = NodeOf<"BinaryExpression"> & { readonly operator: ">>" | "<<" };
+
+export function isShift(node: Node): node is ShiftNode {
+  return node.type === "BinaryExpression" && (node.operator === ">>" || node.operator === "<<");
+}
+
 /** The `m` of `o.m` or `o["m"]`. */
 export function memberName({ computed, property }: MemberNode): string | undefined {
   if (computed) return property.type === "StringLiteral" ? property.value : undefined;

@@ -7,6 +7,7 @@ import { needsOwnFunction } from "../syntax/walk";
 import { Bindings } from "./bindings";
 import { isCondition, viewCall } from "./call-stage";
 import { marked, type Input } from "./input";
+import { viewShift } from "./shifts";
 import { stepsOf, type Step } from "./steps";
 import { viewTopicStage } from "./topic-stage";
 import type { Vocabulary } from "./vocabulary";
@@ -53,7 +54,9 @@ export function viewPipeline(plan: Plan, pipeline: Pipeline, vocabulary: Vocabul
       case "await":
         return { code: at(step.node, ["await ", input.code]), isResult: true, suspends: true };
       case "call": {
-        const code = viewCall(step, inputs, vocabulary, narrows);
+        const code = step.orShift
+          ? viewShift(step, inputs, vocabulary)
+          : viewCall(step, inputs, vocabulary, narrows);
         return { code, isResult: true, suspends: maySuspend };
       }
     }

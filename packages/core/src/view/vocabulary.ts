@@ -11,7 +11,17 @@ export const TOPIC_NAME: RegExp = /__pw_topic\d+/g;
 
 const PIPE = "<A, B>(input: A, stage: (input: A) => B): B";
 
-type Callee = "pipe" | "test" | "bind" | "all" | "never";
+/** Gives a number as the function that shifts by it. `any` passes over these, and stays `any`. */
+const orShift = (called: string) => [
+  "(bits: number): (...input: [...unknown[], number]) => number",
+  "(bits: bigint): (...input: [...unknown[], bigint]) => bigint",
+  `<F extends Function>(stage: F): ${called}`,
+  `<F extends Function>(stage: F | number): ${called} | ((input: number) => number)`,
+  "<F>(stage: F): F",
+];
+
+type Callee =
+  "pipe" | "test" | "bind" | "all" | "never" | "pipeOrShift" | "stageOrShift" | "methodOrShift";
 
 const SIGNATURES: Record<Callee, readonly string[]> = {
   /** Shows a curried stage its input, which `map((x) => x.n)(xs)` would not. */
@@ -22,6 +32,13 @@ const SIGNATURES: Record<Callee, readonly string[]> = {
   bind: ["<T>(topic: unknown, input: T): topic is T"],
   all: ["(...values: unknown[]): void"],
   never: ["(): never"],
+  pipeOrShift: [
+    "<A, B = any>(input: A, stage: (input: A) => B): B",
+    "(input: number, bits: number): number",
+    "(input: bigint, bits: bigint): bigint",
+  ],
+  stageOrShift: orShift("F"),
+  methodOrShift: orShift("OmitThisParameter<F>"),
 };
 
 /** The words that a file's type view needs beyond the user's own, in that file's language. */

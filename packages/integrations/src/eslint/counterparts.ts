@@ -1,7 +1,6 @@
 import type { TypeView } from "@pipewright/core/type-view";
 import { endOf, nodesIn, startOf, type HostNode } from "../shared/stand-in/tree";
-import type { Parsed } from "./parser";
-import type { TypeScriptNode } from "./types";
+import type { Parsed, TypeScriptNode } from "./host-parser";
 
 export interface Pair {
   readonly node: HostNode;
@@ -57,7 +56,8 @@ export function counterpartsOf(
 ): Pair[] {
   const { same, valueAt } = createFinder(viewRoot, view, toTypeScript);
   const find = (node: HostNode) =>
-    isOurs(node) || callsComposition(node) ? valueAt(startOf(node), endOf(node)) : same(node);
+    (isOurs(node) || callsComposition(node) ? undefined : same(node)) ??
+    valueAt(startOf(node), endOf(node));
   // The view may add a statement, such as a `;` to keep two lines apart.
   const isWritten = (node: HostNode | null) =>
     !node ||

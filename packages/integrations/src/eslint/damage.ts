@@ -1,5 +1,5 @@
 import { isError } from "@pipewright/core/diagnostics";
-import type { Range } from "@pipewright/core/syntax";
+import { undecidedIn, type Range } from "@pipewright/core/syntax";
 import type { Chain } from "../shared/stand-in/chains";
 import type { Reading } from "../shared/stand-in/read";
 
@@ -23,6 +23,7 @@ export function edited(source: string, range: Range, edits: readonly Edit[]): st
 const operandsOf = ({ head, links }: Chain) => [head, ...links.map(({ operand }) => operand)];
 const shapeOf = ({ operator, links }: Chain) => operator + links.map(({ kind }) => kind).join();
 const topicsOf = ({ analysis }: Reading) => analysis!.unit.scopes.nodesOf("TopicReference");
+const undecidedCount = ({ analysis }: Reading) => analysis!.pipelines.flatMap(undecidedIn).length;
 
 /** Text without what only separates and groups. */
 export function essence(text: string): string {
@@ -45,6 +46,8 @@ export function isDamaged(before: Reading, after: Reading, edits: readonly Edit[
   if (!after.analysis || errorsIn(after) > errorsIn(before)) return true;
   if (after.directives.size !== before.directives.size) return true;
   if (after.chains.length !== before.chains.length) return true;
+  // `x >>= f` would never call `f`.
+  if (undecidedCount(after) !== undecidedCount(before)) return true;
 
   // Without the semicolon before it, a line's first topic may become a remainder.
   const { source: oldText, options } = before.analysis!.unit;

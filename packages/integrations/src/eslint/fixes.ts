@@ -39,7 +39,8 @@ class Guard {
     private readonly source: string,
     private readonly file: string,
   ) {
-    const ours = [...reading.chains, ...reading.analysis!.unit.directives.statements];
+    const { pipelines, unit } = reading.analysis!;
+    const ours = [...reading.chains, ...pipelines, ...unit.directives.statements];
     this.fragile = ours.map(({ node: { start, end } }) => {
       while (/[\s;({]/.test(source[start - 1] ?? "")) start--;
       while (/[\s;)}]/.test(source[end] ?? "")) end++;

@@ -1,6 +1,7 @@
 import { ESLint, type Linter } from "eslint";
 import type { HostNode } from "../shared/stand-in/tree";
-import { withPipelines, type Parser } from "./parser";
+import type { Parser } from "./host-parser";
+import { withPipelines } from "./parser";
 import { nameTopics } from "./tree";
 
 interface Language {

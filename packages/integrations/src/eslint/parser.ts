@@ -1,29 +1,11 @@
 import { isError, type Diagnostic } from "@pipewright/core/diagnostics";
 import { Lines } from "@pipewright/core/syntax";
 import { standInFor, type StandIn } from "../shared/stand-in/text";
-import type { HostNode } from "../shared/stand-in/tree";
 import { describe } from "./diagnostics";
+import type { Parse, Parsed, Parser, ParserOptions } from "./host-parser";
 import { readLinted } from "./reading";
 import { markDirectives, restore, VISITOR_KEYS } from "./tree";
 import { parseWithTypes, usesTypes, withViewsOnDisk } from "./types";
-
-export interface ParserOptions {
-  readonly filePath?: string;
-  readonly [name: string]: unknown;
-}
-
-export interface Parsed {
-  readonly ast: HostNode;
-  readonly visitorKeys?: Record<string, string[]>;
-  readonly services?: object;
-}
-
-export type Parse = (text: string, options: ParserOptions) => Parsed;
-
-export interface Parser {
-  parse?(text: string, options: ParserOptions): HostNode;
-  parseForESLint?: Parse;
-}
 
 /** In the form that ESLint shows as a parsing error. */
 function refusalOf(diagnostic: Diagnostic, file: string | undefined): Error {
@@ -55,7 +37,10 @@ export function withPipelines(host: Parser, defaultKeys: Record<string, string[]
   const parseForESLint: Parse = (source, options) => {
     const { analysis, chains, directives, diagnostics } = readLinted(source, options.filePath);
     const error = diagnostics.find(isError);
-    if (!analysis || (chains.length === 0 && !analysis.unit.scopes.nodesOf("TopicReference")[0])) {
+    // What looks like a shift has the type of a call if its operand is a function.
+    const needsView = usesTypes(options) && analysis?.pipelines[0];
+    const hasSyntax = chains.length > 0 || analysis?.unit.scopes.nodesOf("TopicReference")[0];
+    if (!analysis || !(hasSyntax || needsView)) {
       try {
         const parsed = parseWithHost(source, options);
         markDirectives(parsed.ast, directives);

@@ -9,7 +9,7 @@ const sources = new Map<string, string>();
 function review(messages: Linter.LintMessage[], source: string, file: string) {
   if (messages.length === 0) return messages;
   const reading = readLinted(source, file);
-  if (reading.chains.length === 0 && reading.directives.size === 0) return messages;
+  if (!reading.analysis?.pipelines.length && reading.directives.size === 0) return messages;
   const { starts } = new Lines(source);
   const reports = messages.map((message): Report => {
     const { line, column, endLine = line, endColumn = column } = message;

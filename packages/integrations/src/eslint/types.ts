@@ -7,7 +7,7 @@ import type { Unit } from "@pipewright/core/syntax";
 import { viewOf } from "@pipewright/core/type-view";
 import type { HostNode } from "../shared/stand-in/tree";
 import { counterpartsOf } from "./counterparts";
-import type { Parse, Parsed, ParserOptions } from "./parser";
+import type { Parse, Parsed, ParserOptions, TypeScriptNode } from "./host-parser";
 
 /** What we use of typescript-eslint's parser services. */
 interface Services {
@@ -16,12 +16,6 @@ interface Services {
   } | null;
   readonly esTreeNodeToTSNodeMap: WeakMap<HostNode, TypeScriptNode>;
   readonly tsNodeToESTreeNodeMap: WeakMap<TypeScriptNode, HostNode>;
-}
-
-export interface TypeScriptNode {
-  readonly parent?: TypeScriptNode;
-  readonly expression?: TypeScriptNode;
-  getStart(): number;
 }
 
 interface System {

@@ -1,6 +1,7 @@
 import {
   commentsIn,
   outerFirst,
+  undecidedIn,
   type Analysis,
   type Node,
   type NodeOf,
@@ -38,9 +39,25 @@ function operatorOffset({ unit }: Analysis, { left, right, operator }: Shift): n
   return offset;
 }
 
+/**
+ * Whether only the running program can tell a pipeline from shifts, and nothing suggests a pipe. Tools
+ * treat it as they would without us, so that turning `shiftPipes` on changes no code that shifts bits.
+ */
+function isWrittenAsShifts(pipeline: Pipeline): boolean {
+  const undecided = undecidedIn(pipeline);
+  const parts = pipeline.stages.flatMap(
+    (stage) => (stage.kind === "composed" ? stage.stages : [stage]) as readonly Stage[],
+  );
+  return (
+    undecided.length === parts.length && !undecided.some(({ orShift }) => orShift.looksLikePipe)
+  );
+}
+
 function shiftChains(analysis: Analysis): Chain[] {
   // A shift is a pipe if its operator leads to a stage.
-  const gaps = analysis.pipelines.flatMap(({ stages }) => stages.flatMap(gapsOf));
+  const gaps = analysis.pipelines
+    .filter((pipeline) => !isWrittenAsShifts(pipeline))
+    .flatMap(({ stages }) => stages.flatMap(gapsOf));
   const gapStarts = new Set(gaps.map((gap) => gap?.start));
   const isPipe = (node: Node): node is Shift =>
     node.type === "BinaryExpression" && gapStarts.has(node.left.end);
