@@ -1,7 +1,13 @@
 import type { Diagnostic } from "@pipewright/core/diagnostics";
 import type { Range } from "@pipewright/core/syntax";
-import type { TypeView } from "@pipewright/core/type-view";
+import {
+  syntaxErrors,
+  syntaxMaskOf,
+  type SyntaxErrors,
+  type TypeView,
+} from "@pipewright/core/type-view";
 import type * as ts from "typescript";
+import { typeProblems, type TypeProblems } from "./mapping/problems";
 import { codeOf, textOf } from "./own-diagnostics";
 
 /** How a file of a program holds a type view. */
@@ -52,16 +58,38 @@ export function toSource<Each extends ts.Diagnostic>(diagnostic: Each, shownOf: 
   return { ...moved, file: shown.file, start, length: end - start, messageText };
 }
 
-/** The same for all the type errors of one file, which its `@ts-expect-error`s apply to. */
-export function typeErrorsToSource<Each extends ts.Diagnostic>(
+function flatten(text: string | ts.DiagnosticMessageChain): string {
+  if (typeof text === "string") return text;
+  return [text.messageText, ...(text.next ?? []).map(flatten)].join("\n");
+}
+
+export function typeProblemsOf<Each extends ts.Diagnostic>(
   diagnostics: readonly Each[],
-  file: ts.SourceFile,
-  shownOf: ShownOf,
-): Each[] {
-  const shown = shownOf(file);
-  const kept = shown?.view.unsuppressed(diagnostics, (each) => ({
+  shown: Shown,
+): TypeProblems<Each> {
+  return typeProblems(shown.view, diagnostics, (each) => ({
     ...rangeIn(shown, each),
     code: each.code,
+    message: flatten(each.messageText),
+    related: (each.relatedInformation ?? []).map(({ messageText }) => flatten(messageText)),
   }));
-  return (kept ?? diagnostics).map((each) => toSource(each, shownOf));
+}
+
+/** The syntax errors of a view that `hasErrors`. `check` gives the type errors of the program's file. */
+export function syntaxErrorsOf(
+  { view, file }: Shown,
+  parse: (text: string) => readonly ts.Diagnostic[],
+  check: () => readonly ts.Diagnostic[],
+): SyntaxErrors<ts.Diagnostic> {
+  const placed = (each: ts.Diagnostic) => {
+    const { start = 0, length = 0 } = each;
+    return [each, { start, end: start + length }] as const;
+  };
+  const mask = syntaxMaskOf(view);
+  const parsed = (mask === undefined ? [] : parse(mask)).map((each) => ({
+    ...each,
+    file,
+    relatedInformation: each.relatedInformation?.map((related) => ({ ...related, file })),
+  }));
+  return syntaxErrors(view, { parsed: parsed.map(placed), check: () => check().map(placed) });
 }

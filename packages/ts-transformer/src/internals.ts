@@ -159,6 +159,28 @@ export function tokenAt(typescript: TypeScript, file: ts.SourceFile, position: n
   return (typescript as unknown as Finder).getTokenAtPosition(file, position);
 }
 
+/** A program gives the syntax errors of any file, and only it knows those of types in JavaScript. */
+export function syntaxErrorsIn(
+  typescript: TypeScript,
+  like: ts.SourceFile,
+  text: string,
+  diagnose: (file: ts.SourceFile) => readonly ts.Diagnostic[],
+): readonly ts.Diagnostic[] {
+  const { fileName, languageVersion } = like;
+  const { scriptKind } = internalsOf(like);
+  return diagnose(typescript.createSourceFile(fileName, text, languageVersion, true, scriptKind));
+}
+
+/** VS Code asks for fixes only of the codes that tsserver lists, and that list passes no plugin. */
+export function announceFixes(typescript: TypeScript, codes: readonly number[]): void {
+  const { codefix } = typescript as unknown as {
+    codefix: { getSupportedErrorCodes(): string[]; registerCodeFix(fix: object): void };
+  };
+  const listed = codefix.getSupportedErrorCodes();
+  const errorCodes = codes.filter((code) => !listed.includes(String(code)));
+  if (errorCodes.length > 0) codefix.registerCodeFix({ errorCodes, getCodeActions: () => [] });
+}
+
 /** Makes tsserver ask for every file's version again, and tell the editor to ask for errors. */
 export function invalidate(project: ts.server.Project): void {
   (project as unknown as { markAsDirty(): void }).markAsDirty();

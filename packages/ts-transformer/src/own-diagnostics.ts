@@ -1,6 +1,5 @@
 import { basename, relative } from "node:path";
 import type { Diagnostic } from "@pipewright/core/diagnostics";
-import type { Source } from "./sources";
 
 /** Tools that read tsc's output expect `TS` and a number, so PW003 is TS99003. */
 export function codeOf({ code }: Diagnostic): number {
@@ -25,8 +24,8 @@ export function lineOf(diagnostic: Diagnostic): string {
 }
 
 /** tsc fails on any diagnostic that it is given, so warnings go past it. */
-export function printWarnings({ view }: Source): void {
-  for (const each of view?.diagnostics ?? []) {
+export function printWarnings(diagnostics: readonly Diagnostic[]): void {
+  for (const each of diagnostics) {
     if (each.severity === "warning") process.stderr.write(lineOf(each));
   }
 }

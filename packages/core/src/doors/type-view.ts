@@ -7,8 +7,12 @@ export {
   yields,
   type Edit,
 } from "../view/edits";
+export { explain, slipWarnings, type Explained } from "../view/explain";
 export { maskOf } from "../view/mask";
 export type { Outline } from "../view/pipeline";
+export type { Fix } from "../view/slip-fixes";
+export type { WordedFinding } from "../view/slip-signs";
+export { syntaxErrors, syntaxMaskOf, type SyntaxErrors } from "../view/syntax-errors";
 export { restoreSuppressions } from "../view/suppressions";
 export type { TypeView } from "../view/type-view";
 export { viewOf } from "../view/view";

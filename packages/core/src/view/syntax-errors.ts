@@ -6,8 +6,8 @@ import type { TypeView } from "./type-view";
 
 /** What a host's TypeScript says of a file. Each error comes with its place in the source. */
 export interface Opinions<Each> {
-  /** The syntax errors of standard code that has the source's length and lines. */
-  parse(text: string): readonly (readonly [Each, Range])[];
+  /** The syntax errors of the text that `syntaxMaskOf` gives. */
+  readonly parsed: readonly (readonly [Each, Range])[];
   /** The view's type errors. TypeScript finds `const a;` and a stray `break` only as it checks. */
   check(): readonly (readonly [Each, Range])[];
 }
@@ -39,6 +39,21 @@ function roughMaskOf(view: TypeView): { text: string; operators: number[] } {
   return { text, operators };
 }
 
+/** Whether the rough mask may fail to be standard code from an operator on, where the source is right. */
+function isUnsure({ options }: TypeView, mask: string, operator: number, end: number): boolean {
+  const rest = mask.slice(operator, end);
+  const isBare = /^\|\|\s*(await\b|yield\b|(async\b\s*)?([\w$]+|\([^()]*\)(:.*)?)\s*=>|$)/;
+  return isBare.test(rest) || rest.includes(options.topicToken);
+}
+
+const syntaxErrorOf = ({ diagnostics }: TypeView) =>
+  diagnostics.find((each) => isError(each) && each.code === SYNTAX);
+
+/** Standard code with the source's length, lines and syntax errors. `undefined` if the source parses. */
+export function syntaxMaskOf(view: TypeView): string | undefined {
+  return syntaxErrorOf(view) && roughMaskOf(view).text;
+}
+
 /** A pipeline that had to be finished for the parser is found wanting only at the next token. */
 function reachOf({ source, spans }: TypeView, pipeline: Range): Range {
   const isRepaired = spans.spans.some(
@@ -61,7 +76,7 @@ export function syntaxErrors<Each extends { readonly code: number }>(
   opinions: Opinions<Each>,
 ): SyntaxErrors<Each> {
   const { diagnostics, source } = view;
-  const error = diagnostics.find((each) => isError(each) && each.code === SYNTAX);
+  const error = syntaxErrorOf(view);
   if (!error) return { own: diagnostics, parsed: [], checked: [] };
   const lines = new Lines(source);
   const lineOf = (offset: number): Range => {
@@ -70,15 +85,16 @@ export function syntaxErrors<Each extends { readonly code: number }>(
   };
   const isIn = (offset: number) => (range: Range) => range.start <= offset && offset <= range.end;
   const { text, operators } = roughMaskOf(view);
-  const unknown = operators.map(lineOf);
+  const unknown = operators.map((start) => ({ start, end: lineOf(start).end }));
   const near = view.pipelines.filter(({ start }) => start <= error.start).slice(-100);
   const broken = [...near.map((each) => reachOf(view, each)), ...unknown].find(isIn(error.start));
 
   // There TypeScript would speak of the mask, or repeat what we say.
+  const unsure = operators.filter((at) => isUnsure(view, text, at, lineOf(at).end)).map(lineOf);
   const silenced = broken
-    ? [...unknown, { start: broken.start, end: lineOf(broken.end).end }]
-    : unknown;
-  const parsed = opinions.parse(text).filter(([, { start }]) => !silenced.some(isIn(start)));
+    ? [...unsure, { start: broken.start, end: lineOf(broken.end).end }]
+    : unsure;
+  const parsed = opinions.parsed.filter(([, { start }]) => !silenced.some(isIn(start)));
   const found = parsed.map(([each]) => each);
   if (broken) return { own: diagnostics, parsed: found, checked: [] };
   const own = diagnostics.filter((each) => each !== error);

@@ -1,10 +1,16 @@
-import { isError } from "@pipewright/core/diagnostics";
+import { syntaxMaskOf, type TypeView } from "@pipewright/core/type-view";
 import type { Diagnostic, ParsedCommandLine, Program, Snapshot } from "typescript-7/sync";
 import { finishOutput, type Origin } from "../source-maps";
 import { isCompilable, type Source, type Sources } from "../sources";
 import type { Declarations } from "./declarations";
 import type { Native } from "./native-api";
-import { toNative, toSource, typeErrorsToSource, type ViewOf } from "./native-report";
+import {
+  syntaxErrorsToSource,
+  toNative,
+  toSource,
+  typeErrorsToSource,
+  type ViewOf,
+} from "./native-report";
 import { readSource } from "./read-source";
 
 /** One run of TypeScript 7 over a project, with type views laid over the files on disk. */
@@ -37,9 +43,7 @@ export class NativeProject {
     const { declaration, composite } = this.config.options;
     const phases = [
       () => [
-        ...this.rewritten.flatMap(({ view, text }) =>
-          (view?.diagnostics ?? []).filter(isError).map((error) => toNative(error, text)),
-        ),
+        ...this.errorsOfViews(),
         ...moved(
           program.getSyntacticDiagnostics().filter((each) => !viewOf(each.fileName)?.hasErrors),
         ),
@@ -50,7 +54,7 @@ export class NativeProject {
         ),
         ...this.sources.optionErrors.map((error) => toNative(error)),
       ],
-      () => typeErrorsToSource(program.getSemanticDiagnostics(), viewOf),
+      () => typeErrorsToSource(program.getSemanticDiagnostics(), this.views, viewOf),
       () => (declaration || composite ? moved(program.getDeclarationDiagnostics()) : []),
     ];
     const wanted = checksTypes ? phases : [phases[0]!, phases.at(-1)!];
@@ -115,6 +119,25 @@ export class NativeProject {
 
   private get rewritten(): Source[] {
     return [...this.found.values()].filter((source) => source !== undefined);
+  }
+
+  private get views(): TypeView[] {
+    return this.rewritten.flatMap(({ view }) => view ?? []);
+  }
+
+  private errorsOfViews(): Diagnostic[] {
+    const broken = this.views.filter((view) => view.hasErrors);
+    if (broken.length === 0) return [];
+    const masks = this.open(
+      broken.map(({ file }) => file),
+      ({ view }) => (view?.hasErrors ? (syntaxMaskOf(view) ?? "") : undefined),
+      { noResolve: true, noLib: true, lib: undefined, types: [] },
+    );
+    return broken.flatMap((view) =>
+      syntaxErrorsToSource(view, masks.getSyntacticDiagnostics(view.file), () =>
+        typeErrorsToSource(this.program.getSemanticDiagnostics(view.file), [view], this.viewOf),
+      ),
+    );
   }
 
   /** Whether any of the files is new, and has a type view. */

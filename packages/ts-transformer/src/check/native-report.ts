@@ -1,8 +1,9 @@
-import type { Diagnostic as OwnDiagnostic } from "@pipewright/core/diagnostics";
+import { isError, type Diagnostic as OwnDiagnostic } from "@pipewright/core/diagnostics";
 import { Lines, type Range } from "@pipewright/core/syntax";
-import type { TypeView } from "@pipewright/core/type-view";
+import { syntaxErrors, type TypeView } from "@pipewright/core/type-view";
 import type { Diagnostic } from "typescript-7/sync";
-import { codeOf, textOf } from "../own-diagnostics";
+import { typeProblems } from "../mapping/problems";
+import { codeOf, printWarnings, textOf } from "../own-diagnostics";
 
 export type ViewOf = (file: string | undefined) => TypeView | undefined;
 
@@ -61,12 +62,50 @@ function byFile(diagnostics: readonly Diagnostic[]): Map<string | undefined, Dia
   return groups;
 }
 
+const rangeOf = ({ pos, end }: Diagnostic): Range => ({ start: pos, end });
+
+function flatten({ text, messageChain = [] }: Diagnostic): string {
+  return [text, ...messageChain.map(flatten)].join("\n");
+}
+
+/** `views` are all that were checked. Their warnings are printed. */
 export function typeErrorsToSource(
   diagnostics: readonly Diagnostic[],
+  views: readonly TypeView[],
   viewOf: ViewOf,
 ): Diagnostic[] {
-  const read = ({ pos, end, code }: Diagnostic) => ({ start: pos, end, code });
-  return [...byFile(diagnostics)]
-    .flatMap(([file, found]) => viewOf(file)?.unsuppressed(found, read) ?? found)
-    .map((each) => toSource(each, viewOf));
+  const groups = byFile(diagnostics);
+  const errors = diagnostics.filter(({ fileName }) => !viewOf(fileName));
+  const own = views.flatMap((view) => {
+    const { kept, slips } = typeProblems(view, groups.get(view.file) ?? [], (each) => ({
+      ...rangeOf(each),
+      code: each.code,
+      message: flatten(each),
+      related: (each.relatedInformation ?? []).map(flatten),
+    }));
+    errors.push(...kept);
+    printWarnings(slips);
+    return slips.filter(isError).map((slip) => toNative(slip, view.source));
+  });
+  return [...errors.map((each) => toSource(each, viewOf)), ...own];
+}
+
+/** For a view that `hasErrors`. `ofMask` are the syntax errors of its mask, and `check` gives its type errors. */
+export function syntaxErrorsToSource(
+  view: TypeView,
+  ofMask: readonly Diagnostic[],
+  check: () => readonly Diagnostic[],
+): Diagnostic[] {
+  const placed = (each: Diagnostic) => [each, rangeOf(each)] as const;
+  const framed = (each: Diagnostic): Diagnostic => ({
+    ...each,
+    ...placeIn(view.source, rangeOf(each)),
+    relatedInformation: each.relatedInformation?.map(framed),
+  });
+  const { own, parsed, checked } = syntaxErrors(view, {
+    parsed: ofMask.map(framed).map(placed),
+    check: () => check().map(placed),
+  });
+  const errors = own.filter(isError).map((error) => toNative(error, view.source));
+  return [...errors, ...parsed, ...checked];
 }

@@ -53,7 +53,8 @@ export class NativeChecker implements Checker {
   run(job: Job, upstream: Declarations): Outcome {
     const { native, settings } = this;
     const { config, isChecked, isReferenced } = job;
-    const sources = this.sources.get(config) ?? new Sources(printWarnings);
+    const sources =
+      this.sources.get(config) ?? new Sources(({ view }) => printWarnings(view?.diagnostics ?? []));
     this.sources.set(config, sources);
     sources.configure({ ...inlineOptionsIn(pluginsOf(native.api, config)), ...settings.inline });
     const parsed = isChecked ? this.configs.get(config)! : native.api.parseConfigFile(config);

@@ -21,12 +21,13 @@ export function editorPlugin(typescript: TypeScript): ts.server.PluginModule {
       views.configure(info.config as object);
       if (known) return inner;
       const navigating = { ...inner, ...navigation(inner, views) };
+      const fixing = fixes(inner, views);
       return {
         ...navigating,
         ...stageTypes(navigating, views),
-        ...problems(inner, views),
         ...typing(inner, views),
-        ...fixes(inner, views),
+        ...fixing,
+        ...problems({ ...inner, ...fixing }, views),
         ...layout(inner, views, info.languageServiceHost),
         ...privateMethods(inner, (file) => views.of(file) !== undefined),
         dispose() {

@@ -34,6 +34,12 @@ export class EditorViews {
     };
   }
 
+  /** An editor's second server, for syntax, does not. */
+  get checksTypes(): boolean {
+    const { serverMode } = this.info.project.projectService;
+    return serverMode === this.typescript.LanguageServiceMode.Semantic;
+  }
+
   configure(entry: object): void {
     this.entry = entry;
     this.sources.configure(inlineOptionsOf(entry));

@@ -15,6 +15,8 @@ export interface Entry {
   readonly shown?: Shown;
   /** The file that JavaScript is emitted from. */
   compiled?: ts.SourceFile;
+  /** Its slips have been warned of. */
+  hasWarned?: boolean;
   counterparts?: Counterparts;
 }
 
@@ -27,7 +29,7 @@ function versioned(file: ts.SourceFile, version: string | undefined, source?: So
 
 /** Makes the files of a program from the user's, and remembers them for as long as a watcher does. */
 export class ProgramFiles {
-  readonly sources: Sources = new Sources(printWarnings);
+  readonly sources: Sources = new Sources(({ view }) => printWarnings(view?.diagnostics ?? []));
   private readonly entries = new WeakMap<ts.SourceFile, Entry>();
   private readonly views = new WeakMap<ts.SourceFile, ts.SourceFile>();
   /** The program's own file, for each one of compiled code. */

@@ -1,12 +1,20 @@
 import { isError } from "@pipewright/core/diagnostics";
 import type * as ts from "typescript";
-import { toSource, toTypeScript, typeErrorsToSource, type ShownOf } from "../diagnostics";
+import {
+  syntaxErrorsOf,
+  toSource,
+  toTypeScript,
+  typeProblemsOf,
+  type ShownOf,
+} from "../diagnostics";
 import {
   CHECKING_METHODS,
   createUnpatchedProgram,
   OTHER_DIAGNOSTIC_METHODS,
   programInternals,
+  syntaxErrorsIn,
 } from "../internals";
+import { printWarnings } from "../own-diagnostics";
 import { emitFromCompiled } from "./emit";
 import type { ProgramFiles } from "./files";
 
@@ -18,10 +26,23 @@ function reportOnSource(program: ts.Program, files: ProgramFiles): void {
   const each = (file: ts.SourceFile | undefined) =>
     file ? [program.getSourceFile(file.fileName) ?? file] : program.getSourceFiles();
 
+  function typeErrorsOf(file: ts.SourceFile, found: readonly ts.Diagnostic[]): ts.Diagnostic[] {
+    const entry = files.entryOf(file);
+    const { kept, slips } = entry?.shown
+      ? typeProblemsOf(found, entry.shown)
+      : { kept: found, slips: [] };
+    if (entry && !entry.hasWarned) printWarnings(slips);
+    if (entry) entry.hasWarned = true;
+    return [
+      ...kept.map((error) => toSource(error, shownOf)),
+      ...slips.filter(isError).map((slip) => toTypeScript(slip, file)),
+    ];
+  }
+
   for (const name of CHECKING_METHODS) {
     const check = methods[name];
     methods[name] = (target, ...rest) =>
-      each(target).flatMap((file) => typeErrorsToSource(check(file, ...rest), file, shownOf));
+      each(target).flatMap((file) => typeErrorsOf(file, check(file, ...rest)));
   }
   for (const name of OTHER_DIAGNOSTIC_METHODS) {
     const get = methods[name];
@@ -30,10 +51,16 @@ function reportOnSource(program: ts.Program, files: ProgramFiles): void {
   const { getSyntacticDiagnostics, getOptionsDiagnostics } = methods;
   methods.getSyntacticDiagnostics = (target, ...rest) =>
     each(target).flatMap((file) => {
-      const view = shownOf(file)?.view;
-      return view?.hasErrors
-        ? view.diagnostics.filter(isError).map((error) => toTypeScript(error, file))
-        : getSyntacticDiagnostics(file, ...rest).map((found) => toSource(found, shownOf));
+      const shown = shownOf(file);
+      if (!shown?.view.hasErrors)
+        return getSyntacticDiagnostics(file, ...rest).map((found) => toSource(found, shownOf));
+      const { own, parsed, checked } = syntaxErrorsOf(
+        shown,
+        (text) => syntaxErrorsIn(files.typescript, file, text, getSyntacticDiagnostics),
+        () => methods.getSemanticDiagnostics(file),
+      );
+      const errors = own.filter(isError).map((error) => toTypeScript(error, file));
+      return [...errors, ...parsed, ...checked];
     });
   const optionErrors = files.sources.optionErrors.map((error) => toTypeScript(error));
   methods.getOptionsDiagnostics = (...given) => [
