@@ -5,6 +5,7 @@ import { Command } from "commander";
 import { version } from "../package.json";
 import { addCheck } from "./commands/check";
 import { addCompile } from "./commands/compile";
+import { addInit } from "./commands/init";
 import { addMigrate } from "./commands/migrate";
 import { addRun } from "./commands/run";
 import { main } from "./main";
@@ -14,6 +15,7 @@ const program = new Command("pipewright")
   .version(version)
   .enablePositionalOptions();
 
+addInit(program);
 addCompile(program);
 addRun(program);
 addCheck(program);

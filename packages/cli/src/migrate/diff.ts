@@ -12,7 +12,11 @@ function linesOf(sign: string, text: string): string[] {
   return text.endsWith("\n") ? lines.slice(0, -1) : [...lines, "\\ No newline at end of file"];
 }
 
-function hunksOf(before: string, after: string): (readonly string[])[] {
+function hunksOf(before: string | undefined, after: string): (readonly string[])[] {
+  if (before === undefined) {
+    const lines = linesOf("+", after);
+    return [[`@@ -0,0 +1,${lines.filter(([mark]) => mark === "+").length} @@`, ...lines]];
+  }
   const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
   const patch = structuredPatch("", "", before, after, "", "", options);
   const hunks = patch?.hunks ?? [
@@ -29,13 +33,14 @@ function coloured(line: string): string {
   return colour ? styleText(colour, line) : line;
 }
 
-/** A unified diff that `git apply` and `patch -p1` take, in colour on a terminal. */
-export function diffOf(path: string, before: string, after: string): string {
+/** A unified diff that `git apply` and `patch -p1` take, in colour on a terminal. A new file has no `before`. */
+export function diffOf(path: string, before: string | undefined, after: string): string {
   const below = relative(".", path);
   const name = (isAbsolute(below) ? path : below).replaceAll(sep, "/");
   // A tab tells where a name with spaces ends.
   const end = name.includes(" ") ? "\t" : "";
-  const lines = [`--- a/${name}${end}`, `+++ b/${name}${end}`, ...hunksOf(before, after).flat()];
+  const old = before === undefined ? "/dev/null" : `a/${name}${end}`;
+  const lines = [`--- ${old}`, `+++ b/${name}${end}`, ...hunksOf(before, after).flat()];
   const hasColours = process.stdout.isTTY && process.stdout.hasColors();
   return `${(hasColours ? lines.map(coloured) : lines).join("\n")}\n`;
 }
