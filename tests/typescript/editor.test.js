@@ -282,7 +282,9 @@ limit |> [%, %]‹: number[]› |> (pair‹: number[]› => pair.length)‹: num
     expect(unused.unusedIdentifier).toBe("export const b = 2 |> [%];\n");
     // TypeScript would put `await` before the call that only the view has.
     const late = await fixesOf("export const a = 1 |> Promise.resolve(%) |> Math.abs;\n");
-    expect(late.addMissingAwait).toBeUndefined();
+    expect(late).toEqual({
+      addMissingAwait: "export const a = 1 |> Promise.resolve(%) |> await |> Math.abs;\n",
+    });
   });
 
   test("refactorings keep pipelines, or refuse", async () => {
