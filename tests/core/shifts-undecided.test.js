@@ -73,6 +73,11 @@ describe.each(PRINTERS)("printed as %s", (_, compile) => {
   });
 });
 
+test("a << in parentheses that ends in a number is worked out first", () => {
+  const run = vm.runInThisContext(on("(k) => [64 >> (k << 1), (k << 1) << 2]"));
+  expect([run(1), run((n) => n + 2), run((a) => (b) => a + b)].join(" ")).toBe("16,8 8,12 65,3");
+});
+
 test("an imported variable is read when the source reads it", () => {
   const project = createProject({
     "state.mjs": "export let N = 1; export const bump = () => ++N;",

@@ -96,7 +96,7 @@ export class Shifts {
     while (isShift(input) && input.operator === ">>" && this.isPipe(input)) {
       this.taken.add(input);
       const gap = between(input.left, input.right);
-      const composed = this.applied(input, this.composition(input.right, /^<<$/), input.left);
+      const composed = this.applied(input, this.composition(input.right, /^<<$/, true), input.left);
       stages.push(
         composed.length > 1
           ? { kind: "composed", node: input.right, gap, stages: composed }
@@ -117,18 +117,23 @@ export class Shifts {
       this.checkComposition(stages);
       return { node: call, syntax: "<<", inputs: call.arguments, stages };
     }
-    const [first, ...rest] = this.applied(shift, this.composition(shift.left, /^<<$/), shift.right);
+    const [first, ...rest] = this.applied(
+      shift,
+      this.composition(shift.left, /^<<$/, true),
+      shift.right,
+    );
     const stages = [{ ...first!, gap: between(shift.left, shift.right) }, ...rest];
     return { node: shift, syntax: "<<", inputs: inputsOf(shift.right), stages };
   }
 
   /** The functions that `operators` join in `root`, in the order in which they are called. */
-  private composition(root: Node, operators: RegExp): CallStage[] {
+  private composition(root: Node, operators: RegExp, isApplied = false): CallStage[] {
     const stages: CallStage[] = [];
     const pending = [callStage(root, undefined)];
     for (let stage = pending.pop(); stage; stage = pending.pop()) {
       const node = unparenthesized(stage.node);
-      if (!isShift(node) || !operators.test(node.operator) || !this.isPipe(node)) {
+      const joins = isShift(node) && operators.test(node.operator) && this.isPipe(node);
+      if (!joins || (isApplied && node !== stage.node && this.undecided.givesValue(node))) {
         stages.push(stage);
         continue;
       }

@@ -54,6 +54,12 @@ export class Undecided {
     });
   }
 
+  /** Whether a `<<` in parentheses is no composition: in `x >> (k << 1)`, nothing can call the 1. */
+  givesValue(shift: ShiftNode): boolean {
+    if (this.unit.directives.at(shift) === "use pipe") return false;
+    return this.evidence.isNumber(shift.right) && !this.callables.includes(shift.left);
+  }
+
   /** Neither what it takes nor what it gives belongs to another pipe. */
   private isLone(shift: ShiftNode): boolean {
     return [unwrap(shift.left), unwrap(shift.right), wrapped(shift).parent].every(
