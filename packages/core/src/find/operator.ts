@@ -22,7 +22,7 @@ function checkFunctionStage(unit: Unit, body: Node): void {
     const call = `${isName ? quote(unit, body, "f") : "f"}(${topic})`;
     const suggestion = body.type === "LoneAwait" ? `await ${topic}` : call;
     reporter.report("stageWithoutTopic", body, { topic, suggestion });
-  } else if (/^await\b/.test(unit.source.slice(body.start, body.start + 6))) {
+  } else if (/^await\b(?!\s*=>)/.test(unit.source.slice(body.start, body.end))) {
     reporter.report("awaitWithOperand", body, {});
   } else if (isNeverFunction(unwrap(body))) {
     reporter.report("stageNotCallable", body, { topic });

@@ -28,6 +28,7 @@ interface State {
   readonly startLoc: Position;
   /** Makes `parseAwait` read no operand. */
   soloAwait: boolean;
+  canStartJSXElement: boolean;
   /** TypeScript only: whether `(a): b => c` may be an arrow in the middle of a conditional. */
   readonly tsArrowReturnTypeAllowed?: boolean;
   clone(): State;
@@ -60,6 +61,10 @@ export declare class BabelParser {
   isBinaryOperator(type: number): boolean;
   parseMaybeAssign(): Node;
   parseConditional(test: Node, start: Position, errors: unknown): Node;
+  parseSubscript(base: Node, start: Position, noCalls: boolean, chain: { stop: boolean }): Node;
+  parseDecorator(): Node;
+  parseTopicReference(proposal: string): Node;
+  nextTokenStart(): number;
   parseAwait(start: Position): Node;
   recordAwaitIfAllowed(): boolean;
   topicReferenceIsAllowedInCurrentContext(): boolean;

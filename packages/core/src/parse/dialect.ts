@@ -52,7 +52,7 @@ function sourceTypesOf(file: string, host: HostSyntax): Dialect["sourceType"][] 
 /** The ways in which a file might be meant, likeliest first. */
 export function dialectsOf(file: string, source: string, host: HostSyntax): Dialect[] {
   const inherited = (host.plugins ?? []).filter((each) => !NOT_INHERITED.test(pluginName(each)));
-  // Only the older syntax takes `@a().b` and `@a!`.
+  // Only the older syntax takes `@a[0]`.
   const decorators = source.includes("@") ? ["decorators", "decorators-legacy"] : ["decorators"];
   return languagesOf(file, source, host).flatMap((language) =>
     decorators.flatMap((decorator) =>

@@ -1,5 +1,5 @@
 import type { Options } from "../options/options";
-import type { Node } from "../syntax/nodes";
+import type { Node, NodeOf } from "../syntax/nodes";
 import {
   LeanNode,
   parserClass,
@@ -20,6 +20,9 @@ export interface PipelineParser extends BabelParser {
 export type PipelineParserClass = new (
   ...parameters: ConstructorParameters<typeof BabelParser>
 ) => PipelineParser;
+
+/** The `in` is that of `for (var k = p |> await in o)`. */
+const ENDS_STAGE = /^(\|>|[)\]},;:?]|in(?![\p{ID_Continue}$\\])|$)/u;
 
 /**
  * One grammar for all styles; `find` raises each style's early errors.
@@ -60,6 +63,24 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
       this.stageTopics++;
     }
 
+    /** As an operator, `^` comes before an operand, so the `<` of `^ < 5` would open an element. */
+    override parseTopicReference(proposal: string): Node {
+      this.state.canStartJSXElement = false;
+      return super.parseTopicReference(proposal);
+    }
+
+    /** TypeScript takes `@a().b` and `@a!` in a file that also has `export @c class`. */
+    override parseDecorator(): Node {
+      const node = super.parseDecorator() as NodeOf<"Decorator">;
+      const { start } = (node.expression as unknown as LeanNode).loc;
+      const chain = { optionalChainMember: false, maybeAsyncArrow: false, stop: false };
+      while (!chain.stop && /^(\??\.\D|[!(`])/.test(this.input.substr(this.state.start, 3))) {
+        const expression = this.parseSubscript(node.expression, start, false, chain);
+        Object.assign(node, { expression, end: expression.end });
+      }
+      return node;
+    }
+
     override raise(make: ErrorMaker, at: Parameters<BabelParser["raise"]>[1], details = {}) {
       const error = make("loc" in at ? at.loc.start : at, details);
       return this.tolerated.has(error.reasonCode) ? error : super.raise(make, at, details);
@@ -92,12 +113,16 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
       const { start, end } = this.state;
       const startsWithAwait = end - start === 5 && this.input.startsWith("await", start);
       if (!startsWithAwait) return this.parseStageBody().body;
-      if (!this.recordAwaitIfAllowed()) throw this.failure("AwaitStageNotAllowed", start);
+      if (!this.recordAwaitIfAllowed()) {
+        // A script may have a parameter of that name, as in `x |> await => await + 1`.
+        if (this.input.startsWith("=>", this.nextTokenStart())) return this.parseStageBody().body;
+        throw this.failure("AwaitStageNotAllowed", start);
+      }
 
       const beforeAwait = this.state.clone();
       const { startLoc } = this.state;
       this.next();
-      const endsHere = /^(\|>|[)\]},;:?]|$)/.test(this.input.substr(this.state.start, 2));
+      const endsHere = ENDS_STAGE.test(this.input.substr(this.state.start, 3));
       if (endsHere) return this.finishLoneAwait(startLoc);
       const endsLine = this.hasPrecedingLineBreak();
       this.state = beforeAwait;

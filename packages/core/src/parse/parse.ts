@@ -4,7 +4,7 @@ import type { Comment, NodeOf } from "../syntax/nodes";
 import type { ParseError } from "./babel-internals";
 import { dialectsOf, pluginName, type Dialect, type HostSyntax } from "./dialect";
 import { pipelineParserClass, type PipelineParser, type PipelineParserClass } from "./grammar";
-import { reportSyntaxError } from "./syntax-error";
+import { reportSyntaxError, type Failure } from "./syntax-error";
 
 export interface Parsed {
   readonly program: NodeOf<"Program">;
@@ -60,6 +60,14 @@ export function isStackOverflow(error: unknown): boolean {
   return /call stack|too much recursion/i.test((error as Error | undefined)?.message ?? "");
 }
 
+/** As a script, `x |> (await)` would call a variable named `await`. `(await) => 1` only declares one. */
+function isAwaitInParentheses(source: string, { pos }: ParseError): boolean {
+  return (
+    /\|>\s*\(+\s*await\s*$/.test(source.slice(Math.max(0, pos - 80), pos)) &&
+    /^\)(?!\s*=>)/.test(source.slice(pos, pos + 80))
+  );
+}
+
 /** Reads a file in the first dialect that fits, or reports the error of the one that got furthest. */
 export function parse(
   source: string,
@@ -67,7 +75,7 @@ export function parse(
   reporter: Reporter,
   host: HostSyntax = {},
 ): Parsed | undefined {
-  let furthest: ParseError | undefined;
+  let furthest: Failure | undefined;
   for (const dialect of dialectsOf(reporter.file, source, host)) {
     const parser = createParser(source, dialect, options);
     // Astro runs a page's script as the body of a function, imports apart.
@@ -83,12 +91,9 @@ export function parse(
       }
       const error = thrown as ParseError;
       if (error.reasonCode === undefined) throw thrown;
-      // As a script, `x |> (await)` would call a variable named `await`.
-      if (/\|>\s*\(+\s*await\s*$/.test(source.slice(Math.max(0, error.pos - 80), error.pos))) {
-        furthest = error;
-        break;
-      }
-      if (!furthest || error.pos > furthest.pos) furthest = error;
+      const isFinal = isAwaitInParentheses(source, error);
+      if (isFinal || !furthest || error.pos > furthest.error.pos) furthest = { error, dialect };
+      if (isFinal) break;
     }
   }
   reportSyntaxError(furthest!, source, options.topicToken, reporter);

@@ -1,5 +1,45 @@
 import type { Reporter } from "../diagnostics/reporter";
 import type { ParseError } from "./babel-internals";
+import { pluginName, type Dialect } from "./dialect";
+
+export interface Failure {
+  readonly error: ParseError;
+  readonly dialect: Dialect;
+}
+
+/** Flow that only Flow's own parsers read, by the text before and after the place where Babel's stops. */
+const NEWER_FLOW: readonly (readonly [name: string, before: RegExp, after: RegExp])[] = [
+  ["an as cast", /\S$/, /^\s*as\s/],
+  ["a component or hook declaration", /\b(component|hook)$/, /^\s*[\w$]+\s*[(<]/],
+  ["a component or hook declaration", /\b(export|declare)$/, /^(component|hook)\s/],
+  ["a component or hook type", /[:=]\s*(component|hook)$/, /^\s*[(<]/],
+  ["a render type", /\brenders$/, /^\s*[?*(A-Z]/],
+  ["a type guard", /\):\s*(implies|[\w$]+)$/, /^\s*([\w$]+\s+)?is\s/],
+  ["a conditional type", /\S$/, /^\s*extends\s[^]*\?/],
+  ["a mapped type", /\[\s*[\w$]+$/, /^\s*in\s/],
+  ["a type operator", /\b(keyof|readonly)$/, /^\s*\S/],
+  ["a match", /\bmatch\s*\([^]*\)$/, /^\s*\{/],
+];
+
+/** Names type syntax that the file's dialect lacks. Babel would only miss a semicolon there. */
+function foreignSyntax({ error, dialect }: Failure, source: string) {
+  const languages = dialect.plugins.map(pluginName);
+  if (languages.includes("typescript")) return undefined;
+  const before = source.slice(Math.max(0, error.pos - 200), error.pos).trimEnd();
+  const after = source.slice(error.pos, error.pos + 200);
+  const [name] = NEWER_FLOW.find((row) => row[1].test(before) && row[2].test(after)) ?? [];
+  if (name && languages.includes("flow")) {
+    return {
+      problem: `This is ${name}, newer Flow syntax that Babel's parser does not read.`,
+      advice: "Write it in Flow's older syntax, or keep pipelines in another file.",
+    };
+  }
+  if (!/^\s*(as|satisfies)\s/.test(after)) return undefined;
+  return {
+    problem: "This is a type cast, and the file is read as JavaScript.",
+    advice: "Name the file .ts or .tsx, or remove the cast.",
+  };
+}
 
 function adviceFor(error: ParseError, source: string, topic: string): string {
   const before = source.slice(Math.max(0, error.pos - 200), error.pos).trimEnd();
@@ -26,11 +66,12 @@ function adviceFor(error: ParseError, source: string, topic: string): string {
 }
 
 export function reportSyntaxError(
-  error: ParseError,
+  failure: Failure,
   source: string,
   topic: string,
   reporter: Reporter,
 ): void {
+  const { error } = failure;
   const start = Math.min(error.pos, source.length);
   const upTo = (length: number) => ({ start, end: Math.min(start + length, source.length) });
   if (/^Await(StageNotAllowed|ExpressionFormalParameter)$/.test(error.reasonCode)) {
@@ -45,6 +86,7 @@ export function reportSyntaxError(
             .replace(/requires enabling .*: (.*?)\.? \(/, "is the proposal $1 (")
             .replace(/\.? \(\d+:\d+\)$/, ".")
             .replace(/\?\.$/, "?");
-    reporter.report("syntax", upTo(1), { problem, advice: adviceFor(error, source, topic) });
+    const advice = adviceFor(error, source, topic);
+    reporter.report("syntax", upTo(1), foreignSyntax(failure, source) ?? { problem, advice });
   }
 }
