@@ -6,6 +6,7 @@ import { version } from "../package.json";
 import { addCheck } from "./commands/check";
 import { addCompile } from "./commands/compile";
 import { addInit } from "./commands/init";
+import { addLsp } from "./commands/lsp";
 import { addMigrate } from "./commands/migrate";
 import { addRun } from "./commands/run";
 import { main } from "./main";
@@ -20,5 +21,6 @@ addCompile(program);
 addRun(program);
 addCheck(program);
 addMigrate(program);
+addLsp(program);
 
 void main(program);

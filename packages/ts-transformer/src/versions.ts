@@ -11,9 +11,15 @@ export function installCommand(packages: string): string {
 }
 
 /** What to tell a user whose TypeScript cannot serve `route`; `undefined` if it can. */
-export function versionProblem(version: string, route: "plugin" | "check"): string | undefined {
+export function versionProblem(
+  version: string,
+  route: "plugin" | "check" | "lsp",
+): string | undefined {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   const found = `This project has TypeScript ${version}.`;
+  if (major < 7 && route === "lsp") {
+    return `pipewright lsp needs TypeScript 7.1 or later. ${found} Use the plugin pipewright/ts with tsserver, or run: npm install --save-dev typescript@7`;
+  }
   if (major < 5) {
     return `Pipewright needs TypeScript 5 or later. ${found} Run: ${installCommand("typescript@6")}`;
   }
