@@ -159,7 +159,7 @@ export const CATALOGUE = {
   },
   uncheckedComponents: {
     code: "PW077",
-    cause: "{tool} cannot check pipelines {when}.",
+    cause: "{tool} cannot check this project's components {when}.",
     fix: "{advice}",
   },
   leftoverDeclaration: {

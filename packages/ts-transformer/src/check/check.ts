@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { FrameworkChecker } from "../frameworks/checker";
+import { refuseNative } from "../frameworks/choice";
 import type { TypeScript } from "../internals";
 import { installCommand, versionProblem } from "../versions";
 import { isPretty, Refusal, type Checker, type CheckSettings } from "./checker";
@@ -35,9 +37,12 @@ async function checkerFor(config: string, settings: CheckSettings): Promise<Chec
   if (problem) throw new Refusal(`TS99040: ${problem}`);
   // As tsc does, from Node 22 on.
   (Module as { enableCompileCache?(): void }).enableCompileCache?.();
-  return parseInt(version) < 7
-    ? new ClassicChecker(require("typescript") as TypeScript, settings)
-    : new NativeChecker(await loadNative(require), settings);
+  if (parseInt(version) >= 7) {
+    refuseNative(config);
+    return new NativeChecker(await loadNative(require), settings);
+  }
+  const typescript = require("typescript") as TypeScript;
+  return new FrameworkChecker(new ClassicChecker(typescript, settings), typescript, settings);
 }
 
 /** The tsconfig whose TypeScript is used. Only that can tell a build's projects from an option's value. */

@@ -14,7 +14,7 @@ export function watch(roots: readonly string[], checker: Checker, settings: Chec
   function isInput(path: string): boolean {
     if (checker.isOutput(path) || basename(path).startsWith(".")) return false;
     const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-    return isFolder || /\.([cm]?[jt]sx?|json)$/.test(path);
+    return isFolder || /\.([cm]?[jt]sx?|json|vue|svelte|astro)$/.test(path);
   }
 
   function countErrors(): number {

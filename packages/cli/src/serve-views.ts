@@ -1,0 +1,3 @@
+import { runServed } from "@pipewright/ts-transformer/frameworks/served";
+
+runServed();
