@@ -10,6 +10,7 @@ import type { Printed } from "../print/text";
 import { TypeView } from "../view/type-view";
 import { viewOf } from "../view/view";
 import { astroParts } from "./astro";
+import { templateOptions } from "./directive";
 import { codeOf, excerptOf, piecesOf, type Excerpt, type Piece } from "./excerpt";
 import { mentionsOf } from "./mentions";
 import type { Language, Part } from "./part";
@@ -25,16 +26,21 @@ const PLUGINS: Record<Language, string[]> = {
   tsx: ["jsx", "typescript"],
 };
 
+type Task = Part & { readonly options: Options };
+
 /** The parts that may hold something to rewrite, in order. A host may give Vue any extension. */
-function partsOf(source: string, file: string, options: Options, vue?: VueSyntax): Part[] {
+function partsOf(source: string, file: string, options: Options, vue?: VueSyntax): Task[] {
   if (scan(source, options) === "skip") return [];
   const read = /\.svelte$/i.test(file)
     ? svelteParts
     : /\.astro$/i.test(file)
       ? astroParts
       : vueParts;
-  return read(source, file, vue)
-    .filter((part) => scan(codeOf(source, part), options) !== "skip")
+  const parts = read(source, file, vue);
+  const inTemplate = templateOptions(source, parts, options);
+  return parts
+    .map((part) => ({ ...part, options: part.kind === "script" ? options : inTemplate }))
+    .filter((part) => scan(codeOf(source, part), part.options) !== "skip")
     .sort((a, b) => a.start - b.start);
 }
 
@@ -100,7 +106,7 @@ function compileComponent(
     assembly.add(
       part,
       excerpt,
-      compile(excerpt.text, name, options, { plugins: PLUGINS[part.language] }),
+      compile(excerpt.text, name, part.options, { plugins: PLUGINS[part.language] }),
     );
   }
   const { diagnostics } = assembly.reporter;
@@ -133,7 +139,7 @@ export function viewComponent(
   const assembly = new Assembly(file, source);
   const views = partsOf(source, file, { ...options, mode: "development" }).flatMap((part) => {
     const excerpt = excerptOf(source, part);
-    const view = viewOf(excerpt.text, `${file}.${part.language}`, options);
+    const view = viewOf(excerpt.text, `${file}.${part.language}`, part.options);
     if (view) assembly.add(part, excerpt, view);
     return view ?? [];
   });

@@ -2,6 +2,7 @@ import type { Compiled } from "@pipewright/core/compile";
 import { compileComponentFile, compileFile, COMPONENT_FILE } from "@pipewright/core/files";
 import type { InlineOptions } from "@pipewright/core/options";
 import { isInstalled } from "../shared/host-file";
+import { serveSvelte } from "./svelte";
 import { serveVue, type ViteConfig } from "./vue";
 
 /** How Vite's scan for dependencies names one script of a component. */
@@ -19,12 +20,14 @@ export interface ComponentResult {
 export class Components {
   private hostMode: string | undefined;
   private checkVue: ReturnType<typeof serveVue>;
+  private readonly rewritten = new Set<string>();
 
   constructor(private readonly options: InlineOptions) {}
 
   configure(config: ViteConfig): void {
     this.hostMode = config.mode;
     this.checkVue = serveVue(config, this.options);
+    serveSvelte(config, (file) => this.rewritten.has(file));
   }
 
   /** `undefined` if the module is not a component of the user's. */
@@ -40,6 +43,9 @@ export class Components {
     }
     if (PART_REQUEST.test(id)) return undefined;
     if (checkVue && /\.vue$/i.test(file)) return { file, result: checkVue(source, file) };
-    return { file, result: compileComponentFile(source, file, options, { hostMode }) };
+    const result = compileComponentFile(source, file, options, { hostMode });
+    if (result.code === source) this.rewritten.delete(file);
+    else this.rewritten.add(file);
+    return { file, result };
   }
 }

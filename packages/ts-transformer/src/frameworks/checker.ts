@@ -9,10 +9,10 @@ import {
   type CheckSettings,
   type Job,
   type Outcome,
-  type Outline,
   type Place,
 } from "../check/checker";
 import type { Declarations } from "../check/declarations";
+import type { Outline } from "../check/outline";
 import { Outputs } from "../check/outputs";
 import { watch } from "../check/watch";
 import { inlineOptionsIn } from "../entry";

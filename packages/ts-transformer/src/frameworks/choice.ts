@@ -37,7 +37,9 @@ function componentsOf(typescript: TypeScript, config: string, { framework }: Too
 export function choose(typescript: TypeScript, config: string): Choice | undefined {
   return TOOLS.filter(({ framework }) => packageFolder(framework, config))
     .map((tool) => ({ tool, components: componentsOf(typescript, config, tool) }))
-    .find(({ tool, components }) => components.length > 0 || (tool.isTsc && isDeclared(tool, config)));
+    .find(
+      ({ tool, components }) => components.length > 0 || (tool.isTsc && isDeclared(tool, config)),
+    );
 }
 
 export function unchecked(config: string, details: Details<"uncheckedComponents">): Diagnostic {

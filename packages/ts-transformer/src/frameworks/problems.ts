@@ -2,6 +2,7 @@
 import { relative, resolve } from "node:path";
 import { codeFrame, Reporter, type Diagnostic } from "@pipewright/core/diagnostics";
 import { readSource } from "../check/read-source";
+import { typeProblems } from "../mapping/problems";
 import { codeOf, textOf } from "../own-diagnostics";
 import type { Result } from "./run";
 import type { Report } from "./tools";
@@ -31,15 +32,23 @@ function problemsIn(file: string, reports: Report[], inline: object): Problem[] 
   const reporter = new Reporter(file, source);
   const findings = reports.map((report) => {
     const start = offsetIn(view?.code ?? source, report);
-    return { report, start, end: start + 1, code: Number(report.code.slice("TS".length)) };
+    const code = Number(report.code.slice("TS".length));
+    return { report, start, end: start + 1, code, message: report.message, related: [] };
   });
-  const found = (view?.unsuppressed(findings, (each) => each) ?? findings).map((finding) => {
+  const { kept, slips } = view
+    ? typeProblems(view, findings, (each) => each)
+    : { kept: findings, slips: [] };
+  const found = kept.map((finding) => {
     const { report } = finding;
     const { start } = view?.sourceRange(finding) ?? finding;
     const message = view?.reword(report.message) ?? report.message;
     return { ...report, message, source, place: reporter.place({ start, end: start + 1 }) };
   });
-  const own = (view?.diagnostics ?? []).map((place) => ({ ...ownProblem(place), place, source }));
+  const own = [...(view?.diagnostics ?? []), ...slips].map((place) => ({
+    ...ownProblem(place),
+    place,
+    source,
+  }));
   // What a checker makes of code that we could not read would only mislead.
   const isUnread = view?.diagnostics.some(({ code }) => code === "PW001");
   return [...own, ...(isUnread ? [] : found)].sort((a, b) => a.place.start - b.place.start);
