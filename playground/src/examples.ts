@@ -1,6 +1,6 @@
 import { sketchOf, type Sketch } from "./sketch";
 
-const MIXED = `import { filter, groupBy } from "pipewright/runtime";
+const MIXED = `import { dbg, filter, groupBy } from "pipewright/runtime";
 
 const orders = [
   { region: "north", paid: true },
@@ -9,11 +9,13 @@ const orders = [
 ];
 
 // A stage is a function, or an expression that uses %.
+// Press Run: dbg shows what each one gave.
 const regions = orders
   |> filter((order) => order.paid)
   |> groupBy((order) => order.region)
   |> Object.keys(%)
-  |> %.join(" and ");
+  |> %.join(" and ")
+  |> dbg;
 
 console.log("Paid in", regions);
 `;

@@ -72,7 +72,7 @@ function meaningsOf(sources, mode) {
   const blocks = sources.map((source) => {
     const code = compileText(HEAD + source, { filename: "a.ts", shiftPipes: true, mode });
     expect(code.split(/\n|why/)).toHaveLength((HEAD + source).split(/\n|why/).length);
-    return `next: {${code.replace(/^import .*/gm, "").replace("export default", "k =")}\n}`;
+    return `next: {${code.replace(/^import .*|export \{\};/gm, "").replace("export default", "k =")}\n}`;
   });
   const settings = { loader: "ts", minifyWhitespace: true };
   return esbuild.transformSync(blocks.join("\n"), settings).code.trim().split("next:").slice(1);

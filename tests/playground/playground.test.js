@@ -7,6 +7,13 @@ const { transform } = require("pipewright");
 const { createProject, root } = require("../support/project");
 const { launch } = require("./browser");
 
+const FIRST_EXAMPLE_PRINTS = [
+  expect.stringMatching(
+    /^\w+\.ts:16\norders +\[\{ region.*\n\|> %\.join\(" and "\) +"north and south"$/s,
+  ),
+  "Paid in north and south",
+];
+
 let server, address, browser, context, page, faults;
 
 // Ends before the scratch folder that may hold the browser is removed.
@@ -118,7 +125,7 @@ describe("the playground", () => {
   test("runs every example, with no network", async () => {
     await context.setOffline(true);
     const printed = {
-      "A mixed chain": ["Paid in north and south"],
+      "A mixed chain": FIRST_EXAMPLE_PRINTS,
       "Awaiting a stage": ["Hello, ADA!"],
       "Piping with >> and <<": ["FORWARD!", "BACKWARD!", "16", "171"],
       "Lazy stages in production": ["165"],
@@ -240,6 +247,6 @@ describe("the playground", () => {
 
   test("works when opened from disk", async () => {
     await page.goto(pathToFileURL(path.join(root, "playground/dist/index.html")).href);
-    expect(await run()).toEqual({ status: "Finished", lines: ["Paid in north and south"] });
+    expect(await run()).toEqual({ status: "Finished", lines: FIRST_EXAMPLE_PRINTS });
   });
 });

@@ -6,6 +6,7 @@ export { flow } from "./compose/flow";
 export { pipeAsync } from "./compose/pipe-async";
 export { pipe } from "./compose/pipe";
 
+export { dbg } from "./observe/dbg";
 export { log } from "./observe/log";
 export { tap } from "./observe/tap";
 

@@ -41,6 +41,7 @@ function mayShiftByFunction(source: string): boolean {
  */
 export function scan(source: string, options: Options): "rewrite" | "warn" | "skip" {
   if (source.includes("|>")) return "rewrite";
+  if (source.includes("pipewright/runtime") && /\bdbg\b/.test(source)) return "rewrite";
   const usesPipe = source.includes("use pipe");
   if (options.mode === "production") {
     const erasable = /pipewright\/(runtime|contracts)|["']closet-type["']/;

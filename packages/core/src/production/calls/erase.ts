@@ -3,6 +3,7 @@ import type { Composer } from "../../plan/composer";
 import type { AnyPipeline } from "../../plan/pipeline";
 import { isRuntime } from "../../scope/imports";
 import { eraseStages, readRuntimeCall } from "./calls";
+import { eraseLooseDbg } from "./dbg";
 import { readChain } from "../chain/chain";
 import { ChainExtensions } from "../chain/extension";
 import type { Erasure } from "../erasure";
@@ -37,6 +38,7 @@ export function eraseCalls(
   const imported = [...scopes.allBindings()].filter(({ identifier }) =>
     isRuntime(identifier, scopes),
   );
+  found.push(...eraseLooseDbg(erasure, reader, imported));
   reportLeftUses(erasure, imported);
   libraries.reportLeftUses();
   // The runtime has no side effects, so a name that was never used can go too.

@@ -44,9 +44,9 @@ export function listRefusal(nodes: readonly Node[]): string | undefined {
   return nodes.map((node) => refusalOf("stage", node)).find(Boolean);
 }
 
-/** A `check` of which nothing is left. Code is planned as if it had not been written. */
+/** A `check` or a `dbg` of which nothing is left. Code is planned as if it had not been written. */
 export function isIdle(stage: AnyStage): boolean {
-  return stage.kind === "erased" && stage.name === "check" && stage.operands.length === 0;
+  return stage.kind === "erased" && /^(check|dbg)$/.test(stage.name) && stage.operands.length === 0;
 }
 
 /** Reads a stage that another library makes of further stages. */
@@ -135,6 +135,11 @@ export class StageReader {
         ? { kind: "call", node, gap, keepsReceiver: false }
         : this.stage(node, gap);
     });
+    // In `pipeAsync` even an idle stage has its turn, which is awaited.
+    const call = nodes[0]?.parent;
+    const runner =
+      call?.type === "CallExpression" && runtimeExportOf(call.callee, this.plan.unit.scopes);
+    if (runner && runner.endsWith("Async")) return stages;
     // `flow(check(…), f)` still gives `f` only one argument.
     return stages.filter((stage, index) => !isIdle(stage) || (index === 0 && !previous));
   }

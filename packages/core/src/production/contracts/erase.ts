@@ -2,7 +2,6 @@
 import type { Erasure } from "../erasure";
 import { quote } from "../../find/unit";
 import type { ScalarRule } from "../../plan/rule";
-import { runtimeExportOf } from "../../scope/imports";
 import { isMember, wrapped, type Node } from "../../syntax/nodes";
 import { eraseInstance, readInstance, type ReadInstance } from "./closet";
 import { removeDeclarations } from "./declarations";
@@ -39,11 +38,7 @@ function eraseTyped(eraser: Eraser, call: Call): void {
 function eraseCheck(eraser: Eraser, node: Call): void {
   const parts = split(eraser.unit, [node.callee, ...node.arguments]);
   eraser.replace(node, parts, STORED_CHECK);
-  // A stage named `check` is left out of its list. In `pipeAsync` it must keep its turn, which is awaited.
-  const list = wrapped(node).parent;
-  const runner = list.type === "CallExpression" && runtimeExportOf(list.callee, eraser.unit.scopes);
-  const name = runner && runner.endsWith("Async") ? "awaited check" : "check";
-  const stage = { kind: "erased", name, rule: PASS_ON, node, stages: [] } as const;
+  const stage = { kind: "erased", name: "check", rule: PASS_ON, node, stages: [] } as const;
   eraser.erasure.offeredStages.set(node, { ...stage, gap: undefined, operands: parts.kept });
 }
 

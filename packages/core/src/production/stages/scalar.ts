@@ -82,6 +82,8 @@ export const SCALAR_RULES: Readonly<Record<string, ScalarRule>> = {
     },
   },
 
+  dbg: { kind: "scalar", parameters: undefined, plan: (_sequence, _stage, input) => input },
+
   log: {
     kind: "scalar",
     parameters: ["value"],
