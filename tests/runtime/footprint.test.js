@@ -3,7 +3,9 @@ const { gzipSync } = require("node:zlib");
 const { buildSync } = require("esbuild");
 const { createProject } = require("../support/project");
 
-const stages = Object.keys(require("pipewright/runtime")).filter((name) => name !== "chain");
+const stages = Object.keys(require("pipewright/runtime")).filter(
+  (name) => name !== "chain" && name !== "dbg",
+);
 
 function bundle(contents, options) {
   const stdin = { contents, resolveDir: __dirname };
@@ -17,6 +19,7 @@ test.each([
   ["pipe", ["pipe"], 200],
   ["every stage", stages, 4100],
   ["chain", ["chain"], 1200],
+  ["dbg", ["dbg"], 2200],
 ])("%s fits its budget, minified and gzipped", (_, names, bytes) => {
   expect(gzipSync(bundleOf(names)).length).toBeLessThanOrEqual(bytes);
 });
@@ -24,7 +27,7 @@ test.each([
 test("what is not used is not shipped", () => {
   expect(bundle('import { chain, pipe, map } from "pipewright/runtime";')).toBe("");
   expect(bundleOf(["chain"])).toContain("runAsync");
-  expect(bundleOf(stages)).not.toMatch(/runAsync|chain|optional/);
+  expect(bundleOf(stages)).not.toMatch(/runAsync|chain|optional|getter|WeakMap/);
 });
 
 test("it loads nothing, and runs with only the language's own globals", () => {
