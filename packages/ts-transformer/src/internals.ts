@@ -107,6 +107,11 @@ export function programOf(builder: ts.BuilderProgram): ts.Program | undefined {
   ).getProgramOrUndefined();
 }
 
+/** `transpileModule` sets this option. It crashes unless its one file has an output. */
+export function isTranspiling(program: ts.Program): boolean {
+  return program.getCompilerOptions().suppressOutputPathCheck === true;
+}
+
 /** For `only`, which is a boolean in public. */
 export const ONLY_JAVASCRIPT: number = 0;
 

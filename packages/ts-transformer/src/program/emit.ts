@@ -2,11 +2,13 @@ import type * as ts from "typescript";
 import { toSource, toTypeScript } from "../diagnostics";
 import {
   createUnpatchedProgram,
+  isTranspiling,
   ONLY_JAVASCRIPT,
   programInternals,
   unredirected,
   WITHOUT_WATCHER_HOOKS,
 } from "../internals";
+import { lineOf } from "../own-diagnostics";
 import { finishOutput, isDeclarationOutput, type Origin } from "../source-maps";
 import type { ProgramFiles } from "./files";
 
@@ -65,6 +67,13 @@ export function emitFromCompiled(
     });
   }
 
+  /** Code that throws the errors of its source, for a host that has been told not to report them. */
+  function failure(from: readonly ts.SourceFile[]): string {
+    const found = from.flatMap((file) => files.entryOf(file)?.source.compiled.diagnostics ?? []);
+    const message = [...files.sources.optionErrors, ...found].map(lineOf).join("");
+    return `throw new SyntaxError(${JSON.stringify(message)});\n`;
+  }
+
   methods.emit = (
     target,
     write = host.writeFile.bind(host),
@@ -115,6 +124,7 @@ export function emitFromCompiled(
         write(name, text, bom, onError, sourceFiles, data);
       } else {
         withheld.add(name);
+        if (isTranspiling(program)) write(name, name.endsWith(".map") ? text : failure(from), bom);
         for (const file of from) {
           const late = files.entryOf(file)?.source.lateErrors ?? [];
           errors.push(...late.map((error) => toTypeScript(error, file)));
