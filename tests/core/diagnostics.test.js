@@ -62,6 +62,8 @@ test("all misuses in a file are reported, in order", () => {
 
 test.each([
   ["a huge file", `x |> f;${" ".repeat(20_000_000)}`, "PW020"],
+  ["too many nodes", `x |> f${";".repeat(2_000_000)}`, "PW020"],
+  ["too many stages and topics", `x |> [${"%,".repeat(50_000)}]`, "PW020"],
   ["too many |> stages", `x${" |> f".repeat(2001)}`, "PW021"],
   ["far too many |> stages", `x${" |> f(%)".repeat(10_000)}`, "PW021"],
   ["far too many >> stages", `"use pipe"; x${" >> f".repeat(10_000)}`, "PW021"],

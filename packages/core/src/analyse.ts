@@ -21,7 +21,7 @@ export function analyse(
   host?: HostSyntax,
 ): Analysis | undefined {
   if (source.length > LIMITS.characters) {
-    reporter.report("fileTooLarge", FILE_START, { limit: LIMITS.characters });
+    reporter.report("fileTooLarge", FILE_START, { limit: LIMITS.characters, things: "characters" });
     return undefined;
   }
   const parsed = parse(source, options, reporter, host);

@@ -13,7 +13,8 @@ export {
 const MOST_BYTES = 3 * (LIMITS.characters + 1);
 
 function refuseIfHuge(size: number, file: string): void {
-  if (size > MOST_BYTES) throw refusal("fileTooLarge", file, { limit: LIMITS.characters });
+  if (size > MOST_BYTES)
+    throw refusal("fileTooLarge", file, { limit: LIMITS.characters, things: "characters" });
 }
 
 /** Runs a call that reads `path`, and turns its failure into a `CompileError`. */

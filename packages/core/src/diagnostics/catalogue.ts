@@ -83,7 +83,7 @@ export const CATALOGUE = {
   },
   fileTooLarge: {
     code: "PW020",
-    cause: "This file has more than {limit} characters.",
+    cause: "This file has more than {limit} {things}.",
     fix: "Split it, or leave it out of the build.",
   },
   tooManyStages: {

@@ -47,6 +47,7 @@ export declare class BabelParser {
   };
   parse(): { program: NodeOf<"Program">; comments: Comment[] };
   next(): void;
+  addComment(comment: Comment): void;
   hasPrecedingLineBreak(): boolean;
   startNode(): object;
   startNodeAt(start: Position): object;

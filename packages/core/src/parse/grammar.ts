@@ -1,5 +1,6 @@
+import { LIMITS } from "../limits";
 import type { Options } from "../options/options";
-import type { Node, NodeOf } from "../syntax/nodes";
+import type { Comment, Node, NodeOf } from "../syntax/nodes";
 import {
   LeanNode,
   parserClass,
@@ -16,6 +17,9 @@ export interface PipelineParser extends BabelParser {
   /** Babel's names for errors that say nothing about the shape of the tree. */
   tolerated: ReadonlySet<string>;
 }
+
+/** Not a `SyntaxError`, after which Babel would try another reading. */
+export class TooManyNodes extends RangeError {}
 
 export type PipelineParserClass = new (
   ...parameters: ConstructorParameters<typeof BabelParser>
@@ -36,6 +40,7 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
     tolerated: ReadonlySet<string> = new Set();
     private stageStart = -1;
     private stageTopics = 0;
+    private nodes = 0;
 
     override startNode(): object {
       return new LeanNode(this.state.startLoc);
@@ -45,7 +50,13 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
       return new LeanNode(start);
     }
 
+    override addComment(comment: Comment): void {
+      this.countNode();
+      super.addComment(comment);
+    }
+
     override finishNodeAt(node: LeanNode, type: string, end: Position): LeanNode {
+      this.countNode();
       node.type = type;
       node.end = end.index;
       return node;
@@ -90,6 +101,10 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
       if (start.index === this.stageStart) return left;
       const pipes = this.state.type === PIPE_TOKEN && !this.prodParam.inFSharpPipelineDirectBody;
       return super.parseConditional(pipes ? this.parsePipeline(left, start) : left, start, errors);
+    }
+
+    private countNode(): void {
+      if (++this.nodes > LIMITS.nodes) throw new TooManyNodes();
     }
 
     private parsePipeline(input: Node, start: Position): Node {

@@ -1,9 +1,15 @@
-import type { Reporter } from "../diagnostics/reporter";
+import { FILE_START, type Reporter } from "../diagnostics/reporter";
+import { LIMITS } from "../limits";
 import type { Options } from "../options/options";
 import type { Comment, NodeOf } from "../syntax/nodes";
 import type { ParseError } from "./babel-internals";
 import { dialectsOf, pluginName, type Dialect, type HostSyntax } from "./dialect";
-import { pipelineParserClass, type PipelineParser, type PipelineParserClass } from "./grammar";
+import {
+  pipelineParserClass,
+  TooManyNodes,
+  type PipelineParser,
+  type PipelineParserClass,
+} from "./grammar";
 import { reportSyntaxError, type Failure } from "./syntax-error";
 
 export interface Parsed {
@@ -87,6 +93,11 @@ export function parse(
     } catch (thrown) {
       if (isStackOverflow(thrown)) {
         reporter.report("nestedTooDeeply", parser.state, { limit: "the parser can follow" });
+        return undefined;
+      }
+      if (thrown instanceof TooManyNodes) {
+        const things = "nodes of syntax";
+        reporter.report("fileTooLarge", FILE_START, { limit: LIMITS.nodes, things });
         return undefined;
       }
       const error = thrown as ParseError;

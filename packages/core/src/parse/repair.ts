@@ -2,6 +2,7 @@ import type { Options } from "../options/options";
 import type { ParseError } from "./babel-internals";
 import { dialectsOf, type Dialect } from "./dialect";
 import { sourceOffset, type Draft } from "./draft";
+import { TooManyNodes } from "./grammar";
 import { createParser, type Parsed } from "./parse";
 import { lineMasksOf, repairsOf, withNameAfterDot } from "./repairs";
 
@@ -24,6 +25,9 @@ function attempt(draft: Draft, dialect: Dialect, options: Options): Attempt {
     return { draft, parsed: parser.parse() };
   } catch (thrown) {
     const error = thrown as ParseError;
+    // No repair gets past the limit, so this attempt has got nowhere.
+    if (thrown instanceof TooManyNodes)
+      return { draft, error: { ...error, reasonCode: "", pos: 0 } };
     if (error.reasonCode === undefined) throw thrown;
     return { draft, error };
   }

@@ -1,10 +1,9 @@
 import { commentsIn, isPureAnnotation } from "../syntax/comments";
-import { LINE_BREAK } from "../syntax/lines";
 import type { Comment, Range } from "../syntax/nodes";
 
-const BREAK_AND_INDENT = new RegExp(`(?:${LINE_BREAK.source})[ \\t]*`, "g");
+const BREAK_AND_INDENT = /[\r\n\u2028\u2029][\r\n\u2028\u2029 \t]*/g;
 
-/** The comments of a range, and its line breaks each with the indentation after it. */
+/** The comments of a range, and its runs of line breaks, each with the indentation after it. */
 export function triviaIn(
   source: string,
   comments: readonly Comment[],

@@ -1,4 +1,4 @@
-import { outerFirst } from "../find/find";
+import { hasRoomFor, outerFirst } from "../find/find";
 import type { Pipeline } from "../find/pipeline";
 import { planComposer, type Composer } from "../plan/composer";
 import { planPipeline, type AnyPipeline } from "../plan/pipeline";
@@ -45,5 +45,7 @@ function planFound(plan: Plan, found: Found): void {
 /** Plans a file's pipelines, which are claimed already, together with all that production erases. */
 export function planProduction(plan: Plan, pipelines: readonly Pipeline[]): void {
   removeUsePipe(plan);
-  for (const found of erase(plan, pipelines)) planFound(plan, found);
+  const all = erase(plan, pipelines);
+  const count = all.reduce((sum, found) => sum + ("stages" in found ? found.stages.length : 1), 0);
+  if (hasRoomFor(plan.unit, count)) for (const found of all) planFound(plan, found);
 }
