@@ -1,4 +1,4 @@
-// The CSV report, the HTTP client and the reducer, run and checked as their package.json files say.
+// The example programs, run and checked as their package.json files say.
 const fs = require("node:fs");
 const path = require("node:path");
 const { createProject, root } = require("../support/project");
@@ -19,7 +19,18 @@ function install(name) {
   return { ...project, script };
 }
 
+/** What the NDJSON example must print for its own sample, by a plain loop. */
+function centsByRegion() {
+  const totals = {};
+  for (let n = 0; n < 200_000; n += 400) {
+    const region = ["north", "south", "east", "west"][(n % 997) % 4];
+    totals[region] = (totals[region] ?? 0) + 100 + (n % 7);
+  }
+  return JSON.stringify(totals);
+}
+
 const OUTPUT = {
+  ndjson: [centsByRegion()],
   "csv-report": [
     "Region       Revenue  Best seller",
     "South         107.50  Cocoa",
@@ -66,3 +77,32 @@ test("the CSV report names a row that it cannot read", () => {
     status: 1,
   });
 });
+
+test.each(["development", "production"])(
+  "in %s, the NDJSON example closes its file after a failed request and after an early exit",
+  (NODE_ENV) => {
+    const project = install("ndjson");
+    const order = (_, n) => JSON.stringify({ customer: n < 20 ? n : 1000 + n, cents: 1, paid: true });
+    project.write({
+      "long.ndjson": Array.from({ length: 20_000 }, order).join("\n"),
+      "try.ts": `
+        import fs from "node:fs/promises";
+        import { syncBuiltinESMExports } from "node:module";
+        import { startServer } from "./server.ts";
+        import { summarise } from "./summary.ts";
+        const [{ open }, files] = [fs, []];
+        fs.open = async (path) => files[files.push(await open(path)) - 1];
+        syncBuiltinESMExports();
+        const server = await startServer();
+        for (const limit of [Infinity, 18]) {
+          console.log(await summarise("long.ndjson", server.address, limit).catch(String), files.pop().fd);
+        }
+        server.close();`,
+    });
+    expect(project.node([cli, "run", "try.ts"], { env: { NODE_ENV } })).toMatchObject({
+      stdout: "Error: Customer 1020: status 404 -1\n{ north: 5, south: 5, east: 4, west: 4 } -1\n",
+      stderr: "",
+      status: 0,
+    });
+  },
+);
