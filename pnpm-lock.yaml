@@ -81,9 +81,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/vscode':
+        specifier: ~1.101.0
+        version: 1.101.0
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(supports-color@8.1.1)
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       globals:
         specifier: ^17.0.0
         version: 17.15.0
@@ -2577,6 +2583,9 @@ packages:
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
+
+  '@types/vscode@1.101.0':
+    resolution: {integrity: sha512-ZWf0IWa+NGegdW3iU42AcDTFHWW7fApLdkdnBqwYEtHVIBGbTu0ZNQKP/kX3Ds/uMJXIMQNAojHR4vexCEEz5Q==}
 
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
@@ -6884,6 +6893,8 @@ snapshots:
   '@types/object-inspect@1.13.0': {}
 
   '@types/stack-utils@2.0.3': {}
+
+  '@types/vscode@1.101.0': {}
 
   '@types/yargs-parser@21.0.3': {}
 

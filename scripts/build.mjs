@@ -7,6 +7,7 @@
 import * as fs from "node:fs";
 import { basename, join } from "node:path";
 import { bundle, bundleCompiler, COMPILER, root } from "./bundle.mjs";
+import { buildVsix } from "./vsix.mjs";
 
 const packages = join(root, "packages");
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(join(folder, "package.json"), "utf8"));
@@ -68,6 +69,7 @@ async function buildPackage(name, compiler) {
   fs.copyFileSync(join(root, "LICENSE"), join(folder, "LICENSE"));
   const entries = new Set([...entryNames(manifest, "cjs"), ...entryNames(manifest, "mjs")]);
   await Promise.all([...entries].map((entry) => buildEntry(folder, manifest, entry)));
+  if (name === "cli") fs.writeFileSync(join(own, "pipewright.vsix"), await buildVsix());
   fs.cpSync(own, gathered, { recursive: true });
   if (name === "runtime") return;
   fs.writeFileSync(join(own, COMPILER), compiler);

@@ -1,6 +1,6 @@
 module.exports = {
-  // What installs whole frameworks is in stacks/, which has a config of its own.
-  testMatch: ["<rootDir>/**/*.test.js", "!<rootDir>/stacks/**"],
+  // What installs whole frameworks is in stacks/, and VS Code in vscode/. Each has its own config.
+  testMatch: ["<rootDir>/**/*.test.js", "!<rootDir>/{stacks,vscode}/**"],
   testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
   globalSetup: "<rootDir>/support/run-setup.js",
   globalTeardown: "<rootDir>/support/run-teardown.js",

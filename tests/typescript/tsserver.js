@@ -40,10 +40,10 @@ function startServer(project, args = []) {
   }
 
   /** Opens a file of the project with this text. `¦` marks the cursor. */
-  async function open(name, marked) {
+  async function open(name, marked, more = {}) {
     const file = project.at(name);
     const text = marked.replace("¦", "");
-    await request("updateOpen", { openFiles: [{ file, fileContent: text }] });
+    await request("updateOpen", { openFiles: [{ file, fileContent: text, ...more }] });
     const ask = (command, more) => request(command, { file, ...more });
     /** The place of `¦` in a snippet of the text. */
     const place = (snippet) => {

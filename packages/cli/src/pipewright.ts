@@ -9,6 +9,7 @@ import { addInit } from "./commands/init";
 import { addLsp } from "./commands/lsp";
 import { addMigrate } from "./commands/migrate";
 import { addRun } from "./commands/run";
+import { addVscode } from "./commands/vscode";
 import { main } from "./main";
 
 const program = new Command("pipewright")
@@ -22,5 +23,6 @@ addRun(program);
 addCheck(program);
 addMigrate(program);
 addLsp(program);
+addVscode(program);
 
 void main(program);

@@ -1,4 +1,4 @@
-const OUR_NAMES: readonly unknown[] = ["pipewright/ts", "@pipewright/ts-transformer"];
+export const OUR_NAMES: readonly string[] = ["pipewright/ts", "@pipewright/ts-transformer"];
 
 /** What ts-patch and tsserver read from an entry. */
 const HOST_KEYS =
@@ -12,7 +12,7 @@ export function inlineOptionsOf(entry: object): object {
 export function inlineOptionsIn(plugins: unknown): object {
   const entries = (Array.isArray(plugins) ? plugins : []) as Record<string, unknown>[];
   const ours = entries.find((each) =>
-    [each?.name, each?.transform].some((name) => OUR_NAMES.includes(name)),
+    [each?.name, each?.transform].some((name) => OUR_NAMES.includes(name as string)),
   );
   return inlineOptionsOf(ours ?? {});
 }

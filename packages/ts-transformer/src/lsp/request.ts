@@ -27,7 +27,7 @@ export class Request {
     readonly workspace: Workspace,
     readonly method: string,
     private readonly uri: string | undefined,
-    private readonly token?: CancellationToken,
+    private readonly token?: CancellationToken | undefined,
   ) {
     this.document = uri === undefined ? undefined : workspace.documents.at(pathOf(uri));
   }

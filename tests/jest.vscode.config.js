@@ -1,0 +1,5 @@
+module.exports = {
+  ...require("./jest.stacks.config"),
+  testMatch: ["<rootDir>/vscode/**/*.test.js"],
+  maxWorkers: 1,
+};
