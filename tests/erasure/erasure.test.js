@@ -140,8 +140,8 @@ describe.each(PRINTERS)("printed as %s", (_, compile) => {
   test.each([
     ["a spread", "p(pipe(-1, ...[Math.abs, String]))", '"1"', ["pipe"]],
     [
-      "a stored stage",
-      "const odd = filter((n) => n % 2); p(pipe([1, 2], odd, sum))",
+      "a stage in a variable",
+      "let odd = filter((n) => n % 2); p(pipe([1, 2], odd, sum))",
       "1",
       ["filter"],
     ],
@@ -219,11 +219,12 @@ describe("how erased code reads", () => {
     );
   });
 
-  test("a run of lazy stages is one loop, with no function or array in it", () => {
+  test("a run of lazy stages is a loop for arrays and one for the rest, with no function in them", () => {
     const code = erase(
       "function total(xs) { return xs |> filter((o) => o.paid) |> map((o) => o.total) |> sum; }",
     );
-    expect(code.match(/\bfor\b/g)).toHaveLength(1);
-    expect(code.replace("function total", "")).not.toMatch(/=>|function|\[/);
+    const [, body] = code.split("function ");
+    expect(body.match(/\bfor\b/g)).toHaveLength(2);
+    expect(body).not.toMatch(/=>|\[\]|_v\b/);
   });
 });

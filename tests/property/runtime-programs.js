@@ -3,7 +3,9 @@
 
 const NAMES = `pipe, flow, compose, pipeAsync, flowAsync, chain, tap, log, when, unless, ifElse, cond, defaultTo, maybe,
   until, attempt, prop, invoke, stage, map, filter, flatMap, take, drop, takeWhile, dropWhile, scan, unique, uniqueBy,
-  chunk, zip, toArray, sum, count, first, last, reduce, find, some, every, forEach, groupBy, sortBy, join`;
+  chunk, zip, toArray, sum, count, first, last, reduce, find, some, every, forEach, groupBy, sortBy, join,
+  range, repeat, flatten, concat, window, chunkBy, union, intersect, except, innerJoin, leftJoin, fullJoin, min, max,
+  average, reverse, toSet, minBy, maxBy, toMap, countBy, partition, at, desc`;
 
 const PRELUDE = `
 const { ${NAMES} } = require("pipewright/runtime");
@@ -18,6 +20,19 @@ function make(label) { trace("make", label); return (...values) => named(...valu
 const o = { id: "o", named };
 const extended = chain.extend({ add: (a) => (v) => v + a, traced(a) { trace("maker", a); return named; } });
 function* generated(id, length) { try { for (let i = 0; i < length; i++) yield note(id, i % 4); } finally { trace("end", id); } }
+let live = [];
+function change(v) { if (++calls % 3) live.pop(); else if (calls < 20) live.push(1, 2); return v; }
+function array(kind, length) {
+  const items = Array.from({ length }, (_, i) => (i * 7) % 5);
+  if (kind === "holes") delete items[1];
+  if (kind === "iterator") items[Symbol.iterator] = () => generated("own", 2);
+  if (kind === "subclass") return class extends Array { *[Symbol.iterator]() { yield 4; } }.from(items);
+  if (kind === "typed") return Float64Array.from(items);
+  if (kind === "length") return class extends Uint8Array { get length() { return 1; } }.from(items);
+  return (live = items);
+}
+const missing = (v) => [v, null, 1, NaN, -v, undefined][(v + calls++) % 6];
+const downwards = { descending: missing };
 function custom(id, length, fault) {
   return { [Symbol.iterator]() {
     let i = note("open " + id, 0);
@@ -64,7 +79,26 @@ class Generator {
       () => `custom(${this.id()}, ${length}, ${this.choose('""', '""', '"next"', '"return"')})`,
       "new Set([n, 5])",
       "[]",
+      () => `array("plain", ${this.choose(length, 14)})`,
+      () =>
+        `array("${this.choose("holes", "iterator", "subclass", "typed", "length")}", ${length})`,
     );
+  }
+
+  /** A source that is erased only at the head of a loop. */
+  counted() {
+    return this.choose(
+      () => `range(${this.choose("0", "-1", "n")}, ${this.choose("4", "n + 2")})`,
+      () =>
+        `range(${this.number()}, ${this.choose("-2", "3")}, ${this.choose("-1", "2", "0.75", "n - 1.5", "void 0")})`,
+      () => `repeat(${this.number()}, ${this.number()})`,
+    );
+  }
+
+  sort() {
+    const callback = () => this.choose("missing", "(v) => missing(v)", () => this.callback(true));
+    const key = () => this.choose(callback, () => `desc(${callback()})`, "downwards");
+    return `sortBy(${this.list(this.random.times(1, 3, key))})`;
   }
 
   /** A function from a number, and perhaps an index, to a number. */
@@ -75,6 +109,7 @@ class Generator {
       () => (hasIndex ? `(v, i) => note(${this.id()}, v * 2 + i) % 5` : "(v) => v * v"),
       () => (hasIndex ? "(v, i) => keep(() => v + i)" : "(v) => keep(() => v)"),
       "(n) => ({ n }).n + 1",
+      "(v) => change(v)",
       () => `${this.choose("()", "(v)")} => ${this.number()}`,
       "(v) => { return boom(v) }",
       "(v) => { trace(v); return bump(v) < 3 ? 1 : 0; }",
@@ -113,26 +148,65 @@ class Generator {
         this.choose("map((c) => note(0, c).length)", "flatMap((c) => c)"),
       ],
       () => [`zip(${this.source()})`, "map(([a, b]) => a * 3 + b)"],
+      () => [
+        this.choose(`window(${this.choose("2", "n + 1")})`, () => `chunkBy(${callback()})`),
+        this.choose("map((c) => note(0, c).length)", "flatten"),
+      ],
+      () => [`concat(${this.list(this.random.times(0, 2, () => this.source()))})`],
+      () => [`${this.choose("union", "intersect", "except")}(${this.source()})`],
+      () => {
+        const combine = this.choose("named", "(a, b) => keep(() => (a ?? 7) + (b ?? 9))");
+        const operands = this.list([this.source(), callback(), callback(), combine]);
+        return [`${this.choose("innerJoin", "leftJoin", "fullJoin")}(${operands})`];
+      },
+      () => this.sorted(),
+      () => [this.store(this.lazy())],
     );
+  }
+
+  sorted() {
+    return [this.sort(), ...this.choose([], ["take(2)"], () => [`take(${this.number()})`])];
+  }
+
+  /** The name of a constant that holds the stages. */
+  store(stages) {
+    if (!this.constants) return `flow(${this.list(stages)})`;
+    const name = `stored${this.constants.length}`;
+    const value =
+      stages.length > 1 ? `flow(${this.list(stages)})` : stages[0].replace(/^unique$/, "$&()");
+    // A constant is erased only if a pipeline uses it, and stays a function if anything else does.
+    const uses = `pipe([], ${name}); ${this.choose("", `${name}([]);`, `trace(${name}.length > 1);`)}`;
+    this.constants.push(`const ${name} = ${value}${this.choose(";", "\n")} ${uses}`);
+    return name;
   }
 
   /** Stages from an iterable of numbers to a number. */
   finish() {
     const callback = () => this.callback(true);
-    const size = "(v) => note(0, JSON.stringify(v) ?? '').length";
+    const size = "(v) => note(0, JSON.stringify(v?.has ? [...v] : v) ?? '').length";
     return this.choose(
       () => [this.choose("sum", "count")],
-      () => [this.choose("first", "last"), `defaultTo(${this.number()})`],
+      () => [
+        this.choose("first", "last", "min", "max", "average", "at(1)", "at(n - 2)"),
+        `defaultTo(${this.number()})`,
+      ],
       () => [`reduce(${this.reducer()}, ${this.number()})`],
       () => [
-        `${this.choose("find", "some", "every", "forEach", "groupBy", "sortBy")}(${callback()})`,
+        `${this.choose("find", "some", "every", "forEach", "groupBy", "countBy", "minBy", "maxBy", "partition", "toMap")}(${callback()})`,
         size,
       ],
-      () => [this.choose("toArray", "join()", 'join("-")'), this.choose(size, 'prop("length")')],
+      () => [`toMap(${callback()}, ${this.choose(callback, "void 0")})`, size],
+      () => [
+        this.choose("toArray", "reverse", "toSet", "join()", 'join("-")'),
+        this.choose(size, 'prop("length")'),
+      ],
       // These leave a lazy stage's iterator in the program's own hands.
       () => [
         this.choose(
           "Array.from",
+          "(it) => [...it]",
+          "(it) => new Set(it)",
+          "(it) => [it.return?.(7), ...it]",
           "([a]) => a",
           "([]) => 0",
           "(it) => { for (const v of it) if (v > 1) return v; }",
@@ -200,6 +274,37 @@ class Generator {
     );
   }
 
+  /** A run of lazy stages that the language's own syntax uses up. */
+  consumed() {
+    const stages = [
+      `map(${this.callback(true)})`,
+      ...this.random.times(0, 3, () => this.lazy()).flat(),
+    ];
+    const input = this.choose(
+      () => this.source(),
+      () => this.counted(),
+    );
+    const piped = [input, ...stages].join(`${this.separator()}|> `);
+    const run = this.choose(piped, `pipe(${this.list([input, ...stages])})`);
+    const jump = () =>
+      this.choose("break", "continue", "continue outer", "break outer", "return v", "boom(v)");
+    const body = this.choose(
+      () => `if (note(0, v) > 1) ${jump()};`,
+      () =>
+        `{ keep(() => v); if (v % 2) ${jump()}\n switch (v) { case 2: ${jump()} } trace(change(v)); }`,
+    );
+    return this.choose(
+      `[...${run}]`,
+      `named(0, ...${run})`,
+      `[...new Set(${run})]`,
+      `Array.from(${run})`,
+      `${piped} |> [...%]`,
+      `${piped} |> new Set(%) |> %.size`,
+      `(() => { outer: for (const v of ${run}) ${body} })()`,
+      () => `(() => { outer: for (let v of ${this.counted()}) ${body} })()`,
+    );
+  }
+
   expression() {
     const isCollection = this.random.oneIn(2);
     const input = isCollection ? this.source() : this.number();
@@ -219,10 +324,14 @@ class Generator {
       () => operands.reduce((inner, stage) => `${stage}(${inner})`, input),
       () => this.chain(),
       () => this.chain(),
+      () => this.consumed(),
+      () => this.consumed(),
+      () => `pipe(${this.list([this.counted(), "drop(0)", ...this.collection()])})`,
     );
   }
 
   program() {
+    this.constants = [];
     const e = this.expression();
     const run = this.choose(
       `function run() { return ${e}; }`,
@@ -233,7 +342,7 @@ class Generator {
       `function run() { for (const i of [0, 1]) if (i) return ${e}; }`,
     );
     // Two runs at once, so that a different number of awaits shows as a different order.
-    return `${PRELUDE}${run}
+    return `${PRELUDE}${this.constants.join(" ")}${run}
       const attempts = [0, 1].map(async () => run());
       for (let tick = 0; tick < 12; tick++) trace("tick", await tick);
       trace(await Promise.allSettled(attempts), kept.map((closure) => closure()));`;

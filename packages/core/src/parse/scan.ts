@@ -44,7 +44,7 @@ export function scan(source: string, options: Options): "rewrite" | "warn" | "sk
   if (source.includes("pipewright/runtime") && /\bdbg\b/.test(source)) return "rewrite";
   const usesPipe = source.includes("use pipe");
   if (options.mode === "production") {
-    const erasable = /pipewright\/(runtime|contracts)|["']closet-type["']/;
+    const erasable = /pipewright\/(runtime|async|contracts)|["']closet-type["']/;
     if (usesPipe || erasable.test(source)) return "rewrite";
     if (mentionsLibrary(source, options.libraries) && /pipe|flow|compose/i.test(source))
       return "rewrite";

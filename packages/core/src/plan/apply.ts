@@ -32,7 +32,8 @@ export function operandsOf(stages: readonly AnyStage[]): Operand[] {
     if (stage.kind !== "erased") return [];
     const own = stage.operands.map((node, index) => {
       const kinds = stage.rule.parameters?.filter((kind) => kind !== "stage");
-      return { node, isOnlyCalled: kinds?.[index] === "callback" };
+      const kind = kinds?.[index] ?? stage.rule.rest;
+      return { node, isOnlyCalled: kind === "callback" || kind === "key" };
     });
     return [...own, ...stage.stages.flatMap(of)];
   };
@@ -162,12 +163,19 @@ export function planStages(
 ): Value {
   // A lazy stage runs nothing when it is applied, so the stage after it may as well be built first.
   const isLazy = (stage: AnyStage) => flattened([stage]).every((each) => ruleKind(each) === "lazy");
-  const continuesLoop = (stage: AnyStage | undefined) => stage && joinsLoop(flattened([stage])[0]);
+  const isBuiltQuietly = (stage: AnyStage) =>
+    operandsOf([stage]).every(({ node }) => sequence.valueOf(node).effect === Effect.None);
+  const continuesLoop = (first: number, last: number) => {
+    const next = stages[last + 1];
+    if (!next || !joinsLoop(flattened([next])[0])) return false;
+    if (ruleKind(flattened([stages[last]!]).at(-1)) !== "lazy") return false;
+    return isBuiltQuietly(next) || stages.slice(first, last + 1).every(isLazy);
+  };
   for (let index = 0; index < stages.length; index++) {
     if (index > 0 && index % DEEPEST_NESTING === 0)
       inputs = [sequence.carry(inputs[0]!, stages[index]!.node)];
     const first = index;
-    while (continuesLoop(stages[index + 1]) && isLazy(stages[index]!)) index++;
+    while (continuesLoop(first, index)) index++;
     inputs = [planGroup(sequence, stages.slice(first, index + 1), inputs)];
   }
   return inputs[0]!;

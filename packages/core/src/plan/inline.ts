@@ -33,6 +33,7 @@ function isPlainParameter(parameter: Node): boolean {
 export function simpleArrow(plan: Plan, expression: Node, count: number): SimpleArrow | undefined {
   const { scopes } = plan.unit;
   const node = unwrap(expression);
+  if (plan.stored.has(expression)) return undefined;
   if (node.type !== "ArrowFunctionExpression" || node.async || node.typeParameters)
     return undefined;
   const body = bodyOf(node);

@@ -3,7 +3,7 @@ import { unwrap } from "../syntax/nodes";
 import { needsOwnFunction } from "../syntax/walk";
 import { flattened, operandsOf, planBuiltFirst, planStages } from "./apply";
 import { settleCalledImports } from "./call-stage";
-import { join } from "./code";
+import { join, type Code } from "./code";
 import { Effect, effectOf } from "./effects";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
@@ -53,6 +53,14 @@ function inPlace(plan: Plan, pipeline: AnyPipeline, isMarked: boolean): Value {
   sequence.marksCalls = isMarked;
   const values = pipeline.inputs.map((input) => valueOf(plan, input));
   return sequence.finish(run(sequence, pipeline, values));
+}
+
+/** A pipeline whose last stage is a statement of the user's. The caller places the code in a block. */
+export function planStatements(plan: Plan, pipeline: AnyPipeline): Code {
+  const sequence = new Sequence(plan, pipeline.node, "function");
+  const values = pipeline.inputs.map((input) => valueOf(plan, input));
+  run(sequence, pipeline, values);
+  return sequence.finishStatements();
 }
 
 /** Decides order, temporaries and inlining. Pipelines around this one must be planned already. */

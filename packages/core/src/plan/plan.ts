@@ -21,6 +21,9 @@ interface Prelude {
 /** All that will change in one file. Passes add to it, and the printer reads it. */
 export class Plan {
   readonly leftCalls: LeftCall[] = [];
+  /** Operands of a stored stage. Each is evaluated where it is written, and known by this text elsewhere. */
+  readonly stored: Map<Node, { readonly code: string; readonly form: Node }> = new Map();
+  private readonly sharedFunctions = new Map<string, string>();
   private readonly rewrites: Rewrite[] = [];
   private readonly claimed = new Set<Node>();
   private readonly preludes = new Map<Node, Prelude>();
@@ -121,7 +124,19 @@ export class Plan {
   /** Declares a function at the top level, after the statement that holds `user`. It must hold no user's text. */
   addFunction(user: Node, declaration: Code): void {
     while (user.parent.type !== "Program") user = user.parent;
-    this.wrap(user, "", [this.isClosedAt(user.end) ? " " : "; ", declaration]);
+    const declared = ("declaration" in user && user.declaration) || user;
+    const isClosed = this.isClosedAt(user.end) || declared.type === "FunctionDeclaration";
+    this.wrap(user, "", [isClosed ? " " : "; ", declaration]);
+  }
+
+  /** The name of a function that is declared once for the whole file. `rest` follows its name. */
+  sharedFunction(stem: string, user: Node, rest: string): string {
+    let name = this.sharedFunctions.get(stem);
+    if (!name) {
+      this.sharedFunctions.set(stem, (name = this.freshName(stem)));
+      this.addFunction(user, `function ${name}${rest}`);
+    }
+    return name;
   }
 
   finish(): readonly Rewrite[] {

@@ -24,10 +24,11 @@ export type AnyStage = CallStage | TopicStage | AwaitStage | StageList | ErasedS
 /**
  * - `stage`: applied to one value, so it may be erased in turn.
  * - `callback`: only ever called.
+ * - `key`: a callback, or `desc` of one.
  * - `count`: a whole number from 0; `size`: from 1.
  * - `cases`: an array of `[test, stage]`.
  */
-export type Parameter = "stage" | "callback" | "value" | "count" | "size" | "cases";
+export type Parameter = "stage" | "callback" | "key" | "value" | "count" | "size" | "cases";
 
 export interface Signature {
   /** `undefined` if the name is itself the stage, as `sum` is. */

@@ -145,6 +145,13 @@ export class Sequence {
     return needsBlock || this.needsStatements() ? this.asBlock(value) : leading(operand(value));
   }
 
+  /** The whole of it as statements, for a pipeline that has no result. */
+  finishStatements(): Code {
+    this.flush();
+    const names = this.frame.temporaries.join(", ");
+    return [names && `let ${names}; `, this.statements];
+  }
+
   private needsStatements(): boolean {
     return this.frame.temporaries.length > 0 || this.statements.length > 0;
   }

@@ -28,6 +28,8 @@ const LONGEST_REPEATED_LITERAL = 24;
 
 export function valueOf(plan: Plan, written: Node): Value {
   const { unit } = plan;
+  const stored = plan.stored.get(written);
+  if (stored) return { ...temporaryValue(stored.code), form: stored.form };
   let node = written;
   // A Flow cast and what is rewritten later rely on their parentheses; comments stay in theirs.
   while (

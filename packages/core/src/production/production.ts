@@ -9,9 +9,10 @@ import { eraseContracts } from "./contracts/erase";
 import { planReplacement, type Replacement } from "./contracts/replacement";
 import { DeadCode } from "./dead-code";
 import { Erasure } from "./erasure";
+import { planForOf, type FusedForOf } from "./loops/for-of";
 
 /** What a pass of production finds to rewrite. */
-type Found = AnyPipeline | Composer | Replacement;
+type Found = AnyPipeline | Composer | FusedForOf | Replacement;
 
 /** Bundlers warn about directives that they do not know, and compiled code has no need of this one. */
 function removeUsePipe(plan: Plan): void {
@@ -37,6 +38,8 @@ function planFound(plan: Plan, found: Found): void {
       return planPipeline(plan, found);
     case "composer":
       return planComposer(plan, found);
+    case "for…of":
+      return planForOf(plan, found);
     case "replacement":
       return planReplacement(plan, found);
   }

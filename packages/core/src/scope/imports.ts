@@ -67,15 +67,26 @@ export function importOf(expression: Node, scopes: Scopes, depth = 0): Imported 
 }
 
 const RUNTIME = /^@?pipewright\/runtime$/;
+const ASYNC_RUNTIME = /^(pipewright|@pipewright\/runtime)\/async$/;
 
-/** Whether an expression is the runtime's module, or anything in it. */
+/** Whether an expression is one of the runtime's two modules, or anything in it. */
 export function isRuntime(expression: Node, scopes: Scopes): boolean {
-  return RUNTIME.test(importOf(expression, scopes)?.from ?? "");
+  const from = importOf(expression, scopes)?.from ?? "";
+  return RUNTIME.test(from) || ASYNC_RUNTIME.test(from);
+}
+
+function exportOf(entry: RegExp, expression: Node, scopes: Scopes): string | undefined {
+  const imported = importOf(expression, scopes);
+  const isOurs = imported && entry.test(imported.from);
+  return isOurs && imported.path.length === 1 ? imported.path[0] : undefined;
+}
+
+/** The name of the export of `pipewright/async` that an expression stands for. */
+export function asyncExportOf(expression: Node, scopes: Scopes): string | undefined {
+  return exportOf(ASYNC_RUNTIME, expression, scopes);
 }
 
 /** The name of the runtime's export that an expression stands for. */
 export function runtimeExportOf(expression: Node, scopes: Scopes): string | undefined {
-  const imported = importOf(expression, scopes);
-  const isOurs = imported && RUNTIME.test(imported.from);
-  return isOurs && imported.path.length === 1 ? imported.path[0] : undefined;
+  return exportOf(RUNTIME, expression, scopes);
 }

@@ -8,6 +8,9 @@ import { readChain } from "../chain/chain";
 import { ChainExtensions } from "../chain/extension";
 import type { Erasure } from "../erasure";
 import { LibraryCalls } from "../libraries/calls";
+import type { FusedForOf } from "../loops/for-of";
+import { StoredStages } from "../loops/stored";
+import { widen, widenSource } from "../loops/widen";
 import { reportLeftUses } from "./report";
 import { StageReader } from "./stage-reader";
 
@@ -15,10 +18,12 @@ import { StageReader } from "./stage-reader";
 export function eraseCalls(
   erasure: Erasure,
   pipelines: readonly Pipeline[],
-): (AnyPipeline | Composer)[] {
+): (AnyPipeline | Composer | FusedForOf)[] {
   const { plan } = erasure;
   const libraries = new LibraryCalls(erasure);
-  const reader = new StageReader(erasure, libraries);
+  const stored = new StoredStages(erasure);
+  const reader = new StageReader(erasure, libraries, stored);
+  stored.find((init) => reader.erased(init, undefined));
   const extensions = new ChainExtensions(erasure);
   const found: (AnyPipeline | Composer)[] = pipelines.map((pipeline) =>
     eraseStages(reader, pipeline),
@@ -34,7 +39,13 @@ export function eraseCalls(
       readChain(erasure, reader, extensions, call);
     if (erased) found.push(erased);
   }
+  found.push(...stored.declare(), ...reader.callbacks);
+  const widened = found.map((each) => widen(plan, reader, each));
   const { scopes } = plan.unit;
+  for (const call of scopes.nodesOf("CallExpression")) {
+    const source = !erasure.deadCode.isDropped(call) && widenSource(plan, reader, call);
+    if (source) widened.push(source);
+  }
   const imported = [...scopes.allBindings()].filter(({ identifier }) =>
     isRuntime(identifier, scopes),
   );
@@ -44,5 +55,5 @@ export function eraseCalls(
   // The runtime has no side effects, so a name that was never used can go too.
   for (const binding of imported)
     if (erasure.isAllowedAt(binding.node)) erasure.deadCode.suspect(binding);
-  return [...found, ...reader.callbacks];
+  return widened;
 }

@@ -1,11 +1,14 @@
-import { runtimeExportOf } from "../../scope/imports";
 import type { Binding } from "../../scope/scopes";
 import { isMember, wrapped, type Node } from "../../syntax/nodes";
 import type { Erasure } from "../erasure";
+import { exportOf } from "../stages/rules";
 
 const NEVER_ERASED: Readonly<Record<string, string>> = {
   dual: "the function that it makes is used later",
   stage: "the maker that it gives is stored, not applied in place",
+  range: "it does not stand at the head of a loop",
+  repeat: "it does not stand at the head of a loop",
+  desc: "it does not stand in a sortBy that is erased",
   chain: "the chain is not built and run in one expression",
 };
 
@@ -26,12 +29,12 @@ export function reportLeftUses(erasure: Erasure, imported: readonly Binding[]): 
     if (erasure.deadCode.isDropped(reference)) return;
     const { parent } = wrapped(reference);
     if (parent.type === "VariableDeclarator") return;
-    const name = runtimeExportOf(reference, scopes);
+    const name = exportOf(reference, scopes);
     const isType = /^TS(TypeReference|TypeQuery|QualifiedName|ExpressionWithTypeArguments)$/.test(
       parent.type,
     );
     if (name === undefined) {
-      if (isMember(parent) && runtimeExportOf(parent, scopes)) visit(parent);
+      if (isMember(parent) && exportOf(parent, scopes)) visit(parent);
     } else if (!isType) erasure.refuse(reference, name, reasonFor(name, reference, erasure));
   };
   for (const binding of imported) scopes.referencesTo(binding).forEach(visit);

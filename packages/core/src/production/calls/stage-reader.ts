@@ -1,17 +1,13 @@
 import { between } from "../../find/pipeline";
 import type { Composer } from "../../plan/composer";
 import type { Plan } from "../../plan/plan";
-import { FINISHER_RULES } from "../stages/finishers";
-import { LAZY_RULES } from "../stages/lazy";
 import type { AnyStage, Parameter, Rule } from "../../plan/rule";
-import { SCALAR_RULES, WITH_ARGUMENTS } from "../stages/scalar";
+import { exportOf, isLoopRule, ruleOf, sourceRuleOf } from "../stages/rules";
+import { WITH_ARGUMENTS } from "../stages/scalar";
 import { runtimeExportOf } from "../../scope/imports";
 import { isPrimitiveLiteral, unwrap, type Node, type NodeOf, type Range } from "../../syntax/nodes";
-import type { Erasure } from "../erasure";
-
-const RULES: ReadonlyMap<string, Rule> = new Map(
-  Object.entries({ ...SCALAR_RULES, ...LAZY_RULES, ...FINISHER_RULES }),
-);
+import { asyncRefusal, type Erasure } from "../erasure";
+import type { StoredStages } from "../loops/stored";
 
 /** Past this many arguments, conditionals would nest too deeply. */
 const MOST_ARGUMENTS = 60;
@@ -20,7 +16,8 @@ const MOST_ARGUMENTS = 60;
 function refusalOf(kind: Parameter, argument: Node): string | undefined {
   const node = unwrap(argument);
   if (node.type === "SpreadElement") return "an argument is spread";
-  if (kind === "stage" || kind === "callback") {
+  if (kind === "key" && node.type === "ObjectExpression") return undefined;
+  if (kind === "stage" || kind === "callback" || kind === "key") {
     const isData = isPrimitiveLiteral(node) || /^(Array|Object)Expression$/.test(node.type);
     return isData || (node.type === "Identifier" && node.name === "undefined")
       ? "an argument is not a function"
@@ -67,6 +64,7 @@ export class StageReader {
   constructor(
     private readonly erasure: Erasure,
     private readonly libraries: OtherStages,
+    private readonly stored: StoredStages,
   ) {
     this.plan = erasure.plan;
   }
@@ -79,9 +77,11 @@ export class StageReader {
     const offered = this.erasure.offeredStages.get(node);
     if (offered && this.erasure.offeredStages.delete(node)) return { ...offered, gap };
     if (node.type !== "CallExpression") {
-      const name = runtimeExportOf(node, scopes) ?? "";
-      const rule = RULES.get(name);
-      return rule && !rule.parameters ? this.read(name, rule, node, node, [], gap) : undefined;
+      const bare = ruleOf(node, scopes);
+      if (!bare) return this.stored.use(node, gap);
+      return bare.rule.parameters
+        ? undefined
+        : this.read(bare.name, bare.rule, node, node, [], gap);
     }
     const composed = this.libraries.stage(this, node, gap);
     if (composed) return composed;
@@ -107,9 +107,18 @@ export class StageReader {
       if (!this.erasure.take(node, maker, name, listRefusal(node.arguments))) return undefined;
       return { kind: "composed", node, gap, stages: this.list(node.arguments, name === "compose") };
     }
-    const rule = RULES.get(name);
-    const isMaker = rule?.parameters || (name === "unique" && node.arguments.length === 0);
-    return rule && isMaker ? this.read(name, rule, node, maker, node.arguments, gap) : undefined;
+    const made = ruleOf(maker, scopes);
+    const isMaker = made?.rule.parameters || (made?.name === "unique" && !node.arguments.length);
+    return isMaker ? this.read(made.name, made.rule, node, maker, node.arguments, gap) : undefined;
+  }
+
+  /** `range(…)` or `repeat(…)` as a loop's first stage, if it can be erased. */
+  source(written: Node): AnyStage | undefined {
+    const node = unwrap(written);
+    if (node.type !== "CallExpression" || !this.erasure.isAllowedAt(node)) return undefined;
+    const maker = unwrap(node.callee);
+    const made = sourceRuleOf(maker, this.plan.unit.scopes);
+    return made && this.read(made.name, made.rule, node, maker, node.arguments, undefined);
   }
 
   /** An argument that is a stage. A function that is not the runtime's is called with no receiver. */
@@ -158,7 +167,11 @@ export class StageReader {
       given.length >= (rule.required ?? rule.parameters?.length ?? 0) &&
       given.length <= MOST_ARGUMENTS &&
       given.every((_, index) => kindAt(index));
+    const isAsync = isLoopRule(rule) && rule.isAsync;
+    const hasOptions = isAsync && /^(map|forEach)$/.test(name) && given.length === 2;
     const refusal =
+      (hasOptions ? "it has options, which the runtime carries out" : undefined) ??
+      (isAsync ? asyncRefusal(this.plan.unit) : undefined) ??
       given.map((each, index) => refusalOf(kindAt(index) ?? "value", each)).find(Boolean) ??
       (fits ? undefined : "it has too few or too many arguments") ??
       (shadowed && `its code needs the built-in ${shadowed}, which is shadowed here`);
@@ -170,16 +183,27 @@ export class StageReader {
       const kind = kindAt(index);
       if (kind === "cases") stages.push(...this.cases(unwrap(argument)));
       else if (kind === "stage") stages.push(this.stage(argument, undefined));
-      else operands.push(argument);
-      if (kind === "callback") this.readCallback(unwrap(argument));
+      else operands.push(kind === "key" ? this.withoutDesc(argument) : argument);
+      if (kind === "callback" || kind === "key") this.readCallback(unwrap(operands.at(-1)!));
     }
     return { kind: "erased", name, rule, node, gap, stages, operands };
+  }
+
+  /** The `f` of `desc(f)`, or any other key as it is. */
+  private withoutDesc(key: Node): Node {
+    const node = unwrap(key);
+    if (node.type !== "CallExpression" || node.arguments.length !== 1) return key;
+    const [maker, callback] = [unwrap(node.callee), node.arguments[0]!];
+    const isDesc = exportOf(maker, this.plan.unit.scopes) === "desc";
+    return isDesc && this.erasure.take(node, maker, "desc", refusalOf("callback", callback))
+      ? callback
+      : key;
   }
 
   private readCallback(node: Node): void {
     const maker = node.type === "CallExpression" ? node.callee : node;
     // Unlike `flow(…)`, these ignore all arguments but the first.
-    const isUnary = RULES.has(runtimeExportOf(maker, this.plan.unit.scopes) ?? "");
+    const isUnary = ruleOf(maker, this.plan.unit.scopes) !== undefined;
     const stage = isUnary && this.erased(node, undefined);
     if (stage)
       this.callbacks.push({ kind: "composer", node, stages: [stage], isAsync: false, arity: 1 });

@@ -1,103 +1,61 @@
-import { boundNames } from "../../scope/references";
-import { commentsIn } from "../../syntax/comments";
-import { countLineBreaks } from "../../syntax/lines";
-import { isPrimitiveLiteral, type Node } from "../../syntax/nodes";
-import { contains } from "../../syntax/walk";
 import { at, gap, join, leading, type Code } from "../../plan/code";
-import { Effect } from "../../plan/effects";
-import { mayHoldClosure, replaceName, simpleArrow, type SimpleArrow } from "../../plan/inline";
+import { simpleArrow } from "../../plan/inline";
 import type { Plan } from "../../plan/plan";
 import { Precedence } from "../../plan/precedence";
+import type { ErasedStage } from "../../plan/rule";
 import type { Sequence } from "../../plan/sequence";
-import type { ErasedStage, FusedRule } from "../../plan/rule";
-import {
-  callee,
-  expression,
-  operand,
-  temporaryValue,
-  unnamed,
-  valueOf,
-  type Value,
-} from "../../plan/value";
+import { callee, expression, operand, temporaryValue, unnamed, type Value } from "../../plan/value";
+import type { Node } from "../../syntax/nodes";
+import { callsOut, inlined, mayBeThenable, usesOwnContext } from "./callback";
+import { copyOf, costOfCopy, LONGEST_COPY } from "./copies";
+import { Exits } from "./exits";
+import type { Frame } from "./frame";
+import { shared, type SharedFunction } from "./shared-functions";
 
-/** Writes one turn of the loop. A lazy stage gives the item it passes on, a finisher the result. */
-export interface LoopRule extends FusedRule {
-  plan(loop: Loop, stage: ErasedStage, item: Value): Value;
+/** A loop inside the body. How it reads its items is decided once the whole body is known. */
+export interface InnerLoop {
+  readonly code: Code[];
+  readonly source: Value;
+  readonly item: string;
+  readonly body: Code;
+  readonly mayIndex: boolean;
 }
 
-export const fuse: FusedRule["fuse"] = (sequence, run, input) =>
-  new Loop(sequence, run).over(input);
-
-/** The stages that an early exit leaves together: those since the last `chunk` or `zip`. */
-interface Segment {
-  readonly wrap: (upstream: Code) => Code;
-  label?: string;
-}
-
-function usesOwnContext(node: Node): boolean {
-  if (node.type === "Identifier") return node.name === "arguments" || node.name === "yield";
-  return (
-    /^(ThisExpression|Super|MetaProperty)$/.test(node.type) ||
-    (node.type === "JSXIdentifier" && node.name === "this")
-  );
-}
-
-/** One `for…of` that does the work of a run of lazy stages. Each stage's rule writes its part. */
+/**
+ * The body of one loop, as the stages' rules write it. A rule does not know whether the loop is a
+ * `for await`: `call`, `each` and `readAll` wait where they must.
+ */
 export class Loop {
-  private readonly plan: Plan;
-  private readonly prelude: Code[] = [];
-  private readonly body: Code[] = [];
+  readonly plan: Plan;
+  readonly body: Code[] = [];
+  readonly epilogue: Code[] = [];
+  readonly exits: Exits;
+  readonly innerLoops: InnerLoop[] = [];
+  /** What printing the body twice would add, in characters of the user's code. */
+  cost = 0;
+  callsOut = false;
+  /** What is written from here on stands in an inner loop. */
+  isInside = false;
+  /** Gives the likely number of items, as long as each stage so far passes on one for one. */
+  expectedCount: (() => Code) | undefined;
   /** Where the next statement goes. Later stages nest inside earlier ones. */
   private cursor: Code[] = this.body;
-  private readonly segments: Segment[] = [{ wrap: (upstream) => upstream }];
-  private readonly counts: string[] = [];
-  private isRepeated = false;
-  /** A generator outlives the temporaries around it, so it takes its operands as parameters. */
-  private readonly parameters: [name: string, argument: Code][] | undefined;
-  private place: Node;
+  /** Set once later stages will be printed twice: the cost of those so far. */
+  private repeatedCost: number | undefined;
 
   constructor(
-    private readonly sequence: Sequence,
-    private readonly stages: readonly ErasedStage[],
+    readonly sequence: Sequence,
+    private readonly frame: Frame,
+    readonly isAsync: boolean,
+    private place: Node,
   ) {
     this.plan = sequence.plan;
-    this.place = stages[0]!.node;
-    this.parameters = stages.at(-1)!.rule.kind === "lazy" ? [] : undefined;
+    this.exits = new Exits(this.plan);
   }
 
-  /** The finisher's result, or a generator if the run has no finisher. */
-  over(input: Value): Value {
-    const { node } = this.stages[0]!;
-    const held =
-      input.effect === Effect.None || this.parameters ? input : this.sequence.carry(input, node);
-    const source = operand(this.once(held, "source"));
-    const first = this.plan.freshName("item");
-    let value = temporaryValue(first);
-    for (const stage of this.stages) {
-      this.place = stage.node;
-      if (!this.isRepeated) this.emit(gap(stage.gap));
-      value = (stage.rule as LoopRule).plan(this, stage, value);
-    }
-    if (this.parameters) this.emit(["yield ", value.code, "; "]);
-
-    // An empty pattern makes an iterator and closes it, with no pull.
-    const close = ["[] = ", source, "; "];
-    let code: Code = [`for (const ${first} of `, source, ") { ", this.body, "} "];
-    if (this.counts.length > 0)
-      code = [`if (${this.counts.join(" && ")}) { `, code, "} else { ", close, "} "];
-    if (this.parameters) {
-      const started = this.state("started", "false");
-      code = [`try { yield; ${started} = true; } finally { if (!${started}) `, close, "} ", code];
-    }
-    for (const [index, { wrap, label }] of this.segments.entries()) {
-      const isLoneStatement = index === 0 && !this.parameters;
-      code = wrap(code);
-      if (label) code = isLoneStatement ? [`${label}: `, code] : [`${label}: { `, code, "} "];
-    }
-    const statements = at(node, [this.prelude, code]);
-    return this.parameters
-      ? this.generator(statements)
-      : this.sequence.block(statements, value, this.place);
+  enter(stage: ErasedStage): void {
+    this.place = stage.node;
+    if (!this.frame.isApart) this.emit(gap(stage.gap));
   }
 
   emit(code: Code): void {
@@ -106,6 +64,15 @@ export class Loop {
 
   evaluate(value: Value): void {
     this.emit([leading(value.code), "; "]);
+  }
+
+  /** Gives what `write` emits, for the caller to place. */
+  written(write: () => void): Code {
+    const { cursor } = this;
+    const code = (this.cursor = []);
+    write();
+    this.cursor = cursor;
+    return code;
   }
 
   /** Writes code around all that later stages will write. */
@@ -121,45 +88,71 @@ export class Loop {
   }
 
   /** Later stages run for each item of `iterable`. */
-  each(iterable: Value): Value {
+  each(iterable: Value, mayIndex: boolean): Value {
     const item = this.plan.freshName("item");
-    this.nest((rest) => [`for (const ${item} of `, operand(iterable), ") { ", rest, "} "]);
+    const source = mayIndex && !iterable.isRepeatable ? this.constant("items", iterable) : iterable;
+    this.nest((body) => {
+      const code: Code[] = [];
+      this.innerLoops.push({ code, source, item, body, mayIndex });
+      return code;
+    });
+    this.isInside = true;
     return temporaryValue(item);
   }
 
-  /** Puts what `write` emits in a block, and goes on after it. */
-  within(head: Code, write: () => void): void {
-    const { cursor } = this;
-    this.nest((rest) => [head, " { ", rest, "} "]);
-    write();
-    this.cursor = cursor;
+  /** A loop of the stage's own, over one of its arguments. */
+  readAll(iterable: Value, item: string, body: Code): Code {
+    this.callsOut = true;
+    const head = `for ${this.isAsync ? "await " : ""}(const ${item} of `;
+    return [head, operand(iterable), ") { ", body, "} "];
   }
 
   /** Writes code around the whole loop so far. Exits of later stages leave that code too. */
   around(wrap: (upstream: Code) => Code): void {
     const { place } = this;
-    this.segments.push({ wrap: (upstream) => at(place, wrap(upstream)) });
+    this.callsOut = true;
+    this.exits.around((upstream) => at(place, wrap(upstream)));
   }
 
-  exit(): string {
-    return `break ${(this.segments.at(-1)!.label ??= this.plan.freshName("loop"))}; `;
+  /** Later stages run where `turn` puts them, and again where `end` does, after the last item. */
+  twice(turn: (rest: Code) => Code, end: (rest: Code) => Code): void {
+    const { place } = this;
+    this.willRepeat();
+    this.nest((rest) => {
+      this.exits.around((upstream, counts) => {
+        const last = at(place, end(copyOf(rest)));
+        return [
+          upstream,
+          counts.length > 0 ? [`if (${counts.join(" && ")}) { `, last, "} "] : last,
+        ];
+      });
+      return turn(rest);
+    });
   }
 
-  /** Later stages will be printed twice, so they may hold no comment or line break. */
-  repeatsRest(): void {
-    this.isRepeated = true;
+  /** What is written from here on is printed twice, so a long callback is called and not inlined. */
+  willRepeat(): void {
+    this.repeatedCost ??= 0;
+    this.cost = Infinity;
   }
 
-  /** Nothing at all is pulled if this count is 0. */
-  skipWhenZero(count: string): void {
-    if (!(Number(count) > 0)) this.counts.push(`${count} > 0`);
+  exit(): Code {
+    return this.exits.exit(this.isInside);
+  }
+
+  /** Runs once the loop has ended without an error. */
+  afterwards(code: Code): void {
+    this.epilogue.push(at(this.place, code));
   }
 
   /** A variable that lasts from turn to turn. */
-  state(stem: string, initial: Code): string {
-    const name = this.plan.freshName(stem);
-    this.prelude.push(at(this.place, [`let ${name} = `, initial, "; "]));
-    return name;
+  state(stem: string, initial?: Code): string {
+    return this.frame.declare("let", stem, initial, this.place);
+  }
+
+  /** A constant that lasts from turn to turn. */
+  fixed(stem: string, value: Code): string {
+    return this.frame.declare("const", stem, value, this.place);
   }
 
   /** A constant of this turn. */
@@ -169,104 +162,84 @@ export class Loop {
     return temporaryValue(name);
   }
 
-  /** A stage's argument, in a form that may be written any number of times. */
-  operand(node: Node): Value {
-    return this.once(this.sequence.valueOf(node), "argument");
+  /** A value from outside the loop, in a form that may be written any number of times. */
+  once(value: Value, stem: string): Value {
+    return this.frame.once(value, stem, this.place);
   }
 
-  /** A stage's first argument as a whole number, refused as the runtime refuses it. */
-  count({ name, operands }: ErasedStage, least: number): string {
-    const node = operands[0]!;
-    if (node.type === "NumericLiteral" && node.value < 2 ** 53)
-      return String(Math.trunc(node.value));
-    const count = this.state("count", ["Math.trunc(", operand(this.operand(node)), ")"]);
-    const message = `${name}: argument 1 is not a number of ${least} or more`;
-    this.prelude.push(at(node, `if (!(${count} >= ${least})) throw RangeError("${message}"); `));
-    return count;
+  /** The same for one of a stage's arguments. */
+  operand(node: Node, stem = "argument"): Value {
+    return this.once(this.sequence.valueOf(node), stem);
   }
 
-  /** Calls a stage's callback with `leading` and the index. Use the result once, before anything else. */
-  call({ operands }: ErasedStage, ...leading: Value[]): Value {
-    const node = operands[0]!;
-    const index = () => expression(`${this.state("index", "0")}++`, Precedence.Unary);
-    const arrow = simpleArrow(this.plan, node, leading.length + 1);
-    if (!arrow || !this.canInline(arrow)) {
-      const values = [...leading, index()].map(operand);
-      return expression(
-        [callee(this.operand(node), false), "(", join(values, ", "), ")"],
-        Precedence.Call,
-      );
+  shared(name: SharedFunction, ...values: Code[]): Value {
+    const code = [shared(this.sequence, name), "(", join(values, ", "), ")"];
+    return expression(code, Precedence.Call);
+  }
+
+  /** An argument as a whole number, refused as the runtime refuses it. */
+  count(name: string, value: Value, least: number, position = 1): string {
+    const { form } = value;
+    if (form?.type === "NumericLiteral" && form.value < 2 ** 53)
+      return String(Math.trunc(form.value));
+    const label = `"${name}: argument ${position}"`;
+    const whole = this.shared("wholeNumber", operand(value), String(least), label);
+    return this.once(whole, "count").code as string;
+  }
+
+  /** Notes that the user's own code stands in the body. */
+  include(node: Node): void {
+    this.cost += costOfCopy(this.plan, node);
+    this.callsOut ||= callsOut(this.plan, node);
+  }
+
+  /** Calls a callback with `values` and the index. Use the result once, before anything else. */
+  call(callback: Node | Value, ...values: Value[]): Value {
+    return this.invoke(callback, values, true);
+  }
+
+  /** The same, with or without the index. */
+  invoke(callback: Node | Value, given: readonly Value[], hasIndex: boolean): Value {
+    const most = given.length + Number(hasIndex);
+    const arrow = "type" in callback ? simpleArrow(this.plan, callback, most) : undefined;
+    const isInlined = arrow !== undefined && this.admits(arrow.node);
+    const values = [...given];
+    if (hasIndex && (!isInlined || arrow.node.params.length === most))
+      values.push(expression(`${this.state("index", "0")}++`, Precedence.Unary));
+    if (isInlined) {
+      this.include(arrow.node);
+      return this.settled(inlined(this.plan, this, arrow, values, given.length - 1));
     }
-    this.plan.claimInlined(arrow);
-    for (const [position, parameter] of arrow.node.params.entries()) {
-      const argument = leading[position] ?? index();
-      // A closure must keep this turn's accumulator, not the variable.
-      const isSettled =
-        position === leading.length - 1 ||
-        (argument.isRepeatable && !mayHoldClosure(this.plan, arrow.body));
-      if (parameter.type === "Identifier") {
-        this.rename(
-          parameter,
-          (isSettled ? argument : this.constant(parameter.name, argument)).code,
-        );
-        continue;
-      }
-      for (const name of boundNames(parameter)) {
-        const fresh = this.plan.freshName(this.plan.unit.scopes.bindingOf(name)!.name);
-        replaceName(this.plan, name, fresh);
-        this.rename(name, fresh);
-      }
-      this.emit(["const ", parameter, " = ", operand(argument), "; "]);
-    }
-    return valueOf(this.plan, arrow.body);
+    this.callsOut = true;
+    const fn = "type" in callback ? this.operand(callback, "callback") : callback;
+    const code = [callee(fn, false), "(", join(values.map(operand), ", "), ")"];
+    return this.settled(expression(code, Precedence.Call));
   }
 
   /** `accumulator = callback(accumulator, item, index)`, starting from the stage's second argument. */
-  accumulate(stage: ErasedStage, item: Value): Value {
-    const initial = this.sequence.valueOf(stage.operands[1]!);
-    const start = this.parameters ? this.once(initial, "initial") : unnamed(initial);
-    const accumulator = temporaryValue(this.state("accumulator", operand(start)));
-    const next = this.call(stage, accumulator, item);
+  accumulate({ operands: [callback, start] }: ErasedStage, item: Value): Value {
+    const initial = this.sequence.valueOf(start!);
+    const first = this.frame.kind === "in place" ? unnamed(initial) : this.once(initial, "initial");
+    const accumulator = temporaryValue(this.state("accumulator", operand(first)));
+    const next = this.call(callback!, accumulator, item);
     this.emit([accumulator.code, " = ", operand(unnamed(next)), "; "]);
     return accumulator;
   }
 
-  private canInline({ node, body }: SimpleArrow): boolean {
-    if (this.parameters && contains(body, usesOwnContext)) return false;
-    if (!this.isRepeated) return true;
-    // Each copy of a tagged template would have a `strings` array of its own.
-    return (
-      !contains(body, ({ type }) => type === "TaggedTemplateExpression") &&
-      countLineBreaks(this.plan.textOf(node)) === 0 &&
-      commentsIn(this.plan.unit.comments, node).length === 0
-    );
-  }
-
-  private rename(declared: Node, name: Code): void {
-    const { scopes } = this.plan.unit;
-    for (const use of scopes.referencesTo(scopes.bindingOf(declared)!))
-      replaceName(this.plan, use, name);
-  }
-
-  private once(value: Value, stem: string): Value {
-    const isLiteral = value.form !== undefined && isPrimitiveLiteral(value.form);
-    if (value.isRepeatable && (isLiteral || !this.parameters)) return value;
-    const name = this.plan.freshName(stem);
-    if (this.parameters) this.parameters.push([name, operand(value)]);
-    else this.prelude.push(at(this.place, [`const ${name} = `, operand(unnamed(value)), "; "]));
+  /** In a `for await`, waits for a value if it is thenable. Awaiting every one takes twice as long. */
+  settled(value: Value): Value {
+    if (!this.isAsync || !mayBeThenable(this.plan, value)) return value;
+    const name = this.plan.freshName("value");
+    this.emit([`let ${name} = `, operand(unnamed(value)), "; "]);
+    this.emit(`if (typeof ${name}?.then === "function") ${name} = await ${name}; `);
     return temporaryValue(name);
   }
 
-  /** It is run up to its first `yield` at once, so that closing it before any pull closes its source. */
-  private generator(statements: Code): Value {
-    const names = this.parameters!.map(([name]) => name).join(", ");
-    const values = join(
-      this.parameters!.map(([, argument]) => argument),
-      ", ",
-    );
-    const code = at(this.place, [`(function* (${names}) { `, statements, "})(", values, ")"]);
-    const generator = this.sequence.carry(expression(code, Precedence.Call), this.place);
-    this.sequence.run(expression([generator.code, ".next()"], Precedence.Call));
-    return generator;
+  private admits(arrow: Node): boolean {
+    if (this.frame.isApart || (this.frame.isGenerator && usesOwnContext(arrow))) return false;
+    if (this.repeatedCost === undefined) return true;
+    const cost = this.repeatedCost + costOfCopy(this.plan, arrow);
+    if (cost <= LONGEST_COPY) this.repeatedCost = cost;
+    return cost <= LONGEST_COPY;
   }
 }
