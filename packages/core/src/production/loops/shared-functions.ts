@@ -14,11 +14,9 @@ const DECLARATIONS = {
   // What `for await` reads from.
   iterateAsync: `(items) {
     if (items[Symbol.asyncIterator] != null) return items[Symbol.asyncIterator]();
-    const iterator = items[Symbol.iterator]();
-    return {
-      async next() { const step = iterator.next(); return step.done ? step : { value: await step.value }; },
-      return: () => iterator.return?.()
-    };
+    let awaited;
+    async function* read() { for await (const item of items) yield item; }
+    return { next: () => (awaited ??= read()).next(), return: () => (awaited ?? items[Symbol.iterator]()).return?.() };
   }`,
 
   wholeNumber: `(value, least, name) {
