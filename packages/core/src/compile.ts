@@ -7,10 +7,11 @@ import type { HostSyntax } from "./parse/dialect";
 import { isStackOverflow } from "./parse/parse";
 import { scan } from "./parse/scan";
 import { planFile } from "./passes";
+import { withLazyMap } from "./print/lazy-map";
 import { createSourceMap } from "./print/source-map";
 import { SpanMap } from "./print/spans";
 import { printText, type Printed } from "./print/text";
-import type { SourceMap, TransformResult } from "./result";
+import type { TransformResult } from "./result";
 
 export interface CompileSettings extends HostSyntax {
   /** Parse even a file that has nothing to rewrite, to report its syntax errors. */
@@ -34,15 +35,10 @@ export function compiled(
   printed: Printed = { code: source, spans: SpanMap.identity(source) },
   leftCalls: readonly LeftCallReport[] = [],
 ): Compiled {
-  let map: SourceMap | undefined;
-  return {
-    ...printed,
-    diagnostics: diagnostics.toSorted((a, b) => a.start - b.start),
-    leftCalls,
-    get map() {
-      return (map ??= createSourceMap(file, source, printed.spans));
-    },
-  };
+  const { code, spans } = printed;
+  const sorted = diagnostics.toSorted((a, b) => a.start - b.start);
+  const result = { code, spans, diagnostics: sorted, leftCalls };
+  return withLazyMap(result, () => createSourceMap(file, source, spans));
 }
 
 /** The whole compiler, for options that are already resolved. It needs nothing of Node. */

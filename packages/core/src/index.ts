@@ -1,5 +1,6 @@
 import { compileFile, viewFile } from "@pipewright/core/files";
 import type { InlineOptions } from "./options/options";
+import { withLazyMap } from "./print/lazy-map";
 import type { TransformResult } from "./result";
 import type { TypeViewResult } from "./view-result";
 
@@ -26,13 +27,7 @@ export function transform(code: string, options: TransformOptions = {}): Transfo
   requireText(code, "transform");
   const { filename, ...inline } = options;
   const result = compileFile(code, filename, inline);
-  return {
-    code: result.code,
-    get map() {
-      return result.map;
-    },
-    diagnostics: result.diagnostics,
-  };
+  return withLazyMap({ code: result.code, diagnostics: result.diagnostics }, () => result.map);
 }
 
 /** The text that a type checker should read in place of `code`, with its mapping to the source. */

@@ -26,6 +26,7 @@ interface State {
   readonly end: number;
   readonly value: unknown;
   readonly startLoc: Position;
+  readonly lastTokEndLoc: Position;
   /** Makes `parseAwait` read no operand. */
   soloAwait: boolean;
   canStartJSXElement: boolean;
@@ -51,6 +52,10 @@ export declare class BabelParser {
   hasPrecedingLineBreak(): boolean;
   startNode(): object;
   startNodeAt(start: Position): object;
+  startNodeAtNode(first: LeanNode): object;
+  resetEndLocation(node: LeanNode, end?: Position): void;
+  resetStartLocationFromNode(node: LeanNode, first: LeanNode): void;
+  createIdentifier(node: object, name: string): Node;
   finishNode(node: object, type: string): Node;
   finishNodeAt(node: LeanNode, type: string, end: Position): LeanNode;
   raise(
@@ -91,9 +96,9 @@ export class LeanNode {
   declare end: number;
   declare parent: undefined;
 
-  constructor(start: Position) {
+  constructor(start: number) {
     this.type = "";
-    this.start = start.index;
+    this.start = start;
     this.end = 0;
     this.parent = undefined;
   }

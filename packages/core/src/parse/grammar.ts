@@ -1,9 +1,7 @@
-import { LIMITS } from "../limits";
 import type { Options } from "../options/options";
-import type { Comment, Node, NodeOf } from "../syntax/nodes";
+import type { Node, NodeOf } from "../syntax/nodes";
 import {
   LeanNode,
-  parserClass,
   PIPE_TOKEN,
   PIPES_ALLOWED,
   type BabelParser,
@@ -11,15 +9,13 @@ import {
   type ParseError,
   type Position,
 } from "./babel-internals";
+import { leanParserClass } from "./lean-parser";
 
 export interface PipelineParser extends BabelParser {
   style: Options["style"];
   /** Babel's names for errors that say nothing about the shape of the tree. */
   tolerated: ReadonlySet<string>;
 }
-
-/** Not a `SyntaxError`, after which Babel would try another reading. */
-export class TooManyNodes extends RangeError {}
 
 export type PipelineParserClass = new (
   ...parameters: ConstructorParameters<typeof BabelParser>
@@ -35,32 +31,11 @@ const ENDS_STAGE = /^(\|>|[)\]},;:?]|in(?![\p{ID_Continue}$\\])|$)/u;
  *     Stage    := "await" | an AssignmentExpression that stops at `?` and at the next `|>`
  */
 export function pipelineParserClass(plugins: readonly string[]): PipelineParserClass {
-  return class extends parserClass(plugins) {
+  return class extends leanParserClass(plugins) {
     style: Options["style"] = "mixed";
     tolerated: ReadonlySet<string> = new Set();
     private stageStart = -1;
     private stageTopics = 0;
-    private nodes = 0;
-
-    override startNode(): object {
-      return new LeanNode(this.state.startLoc);
-    }
-
-    override startNodeAt(start: Position): object {
-      return new LeanNode(start);
-    }
-
-    override addComment(comment: Comment): void {
-      this.countNode();
-      super.addComment(comment);
-    }
-
-    override finishNodeAt(node: LeanNode, type: string, end: Position): LeanNode {
-      this.countNode();
-      node.type = type;
-      node.end = end.index;
-      return node;
-    }
 
     override isBinaryOperator(type: number): boolean {
       return type !== PIPE_TOKEN && super.isBinaryOperator(type);
@@ -101,10 +76,6 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
       if (start.index === this.stageStart) return left;
       const pipes = this.state.type === PIPE_TOKEN && !this.prodParam.inFSharpPipelineDirectBody;
       return super.parseConditional(pipes ? this.parsePipeline(left, start) : left, start, errors);
-    }
-
-    private countNode(): void {
-      if (++this.nodes > LIMITS.nodes) throw new TooManyNodes();
     }
 
     private parsePipeline(input: Node, start: Position): Node {

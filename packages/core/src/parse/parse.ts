@@ -4,12 +4,8 @@ import type { Options } from "../options/options";
 import type { Comment, NodeOf } from "../syntax/nodes";
 import type { ParseError } from "./babel-internals";
 import { dialectsOf, pluginName, type Dialect, type HostSyntax } from "./dialect";
-import {
-  pipelineParserClass,
-  TooManyNodes,
-  type PipelineParser,
-  type PipelineParserClass,
-} from "./grammar";
+import { pipelineParserClass, type PipelineParser, type PipelineParserClass } from "./grammar";
+import { TooManyNodes } from "./lean-parser";
 import { reportSyntaxError, type Failure } from "./syntax-error";
 
 export interface Parsed {

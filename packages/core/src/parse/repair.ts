@@ -2,7 +2,7 @@ import type { Options } from "../options/options";
 import type { ParseError } from "./babel-internals";
 import { dialectsOf, type Dialect } from "./dialect";
 import { sourceOffset, type Draft } from "./draft";
-import { TooManyNodes } from "./grammar";
+import { TooManyNodes } from "./lean-parser";
 import { createParser, type Parsed } from "./parse";
 import { lineMasksOf, repairsOf, withNameAfterDot } from "./repairs";
 

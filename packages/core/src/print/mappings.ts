@@ -1,4 +1,5 @@
-const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const DIGITS = Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0));
 const [COMMA, SEMICOLON, ZERO] = [44, 59, 65];
 const LONGEST_SEGMENT = 24;
 
@@ -35,8 +36,11 @@ export class Mappings {
   }
 
   toString(): string {
+    // It is missing under jsdom.
+    if (typeof TextDecoder === "function")
+      return new TextDecoder().decode(this.bytes.subarray(0, this.length));
     let text = "";
-    // In pieces, because a call takes only so many arguments; `TextDecoder` is missing under jsdom.
+    // In pieces, because a call takes only so many arguments.
     for (let start = 0; start < this.length; start += 8192) {
       const piece = this.bytes.subarray(start, Math.min(start + 8192, this.length));
       text += String.fromCharCode.apply(null, piece as unknown as number[]);
@@ -50,7 +54,7 @@ export class Mappings {
     do {
       const digit = rest & 31;
       rest >>>= 5;
-      this.bytes[this.length++] = DIGITS.charCodeAt(rest > 0 ? digit | 32 : digit);
+      this.bytes[this.length++] = DIGITS[rest > 0 ? digit | 32 : digit]!;
     } while (rest > 0);
   }
 

@@ -20,7 +20,8 @@ export function createSourceMap(file: string, source: string, { spans }: SpanMap
   const mappings = new Mappings();
   let column = 0;
   for (const { text, start, isCopied } of spans) {
-    let { line: sourceLine, column: sourceColumn } = lines.at(start);
+    let sourceLine = lines.lineAt(start);
+    let sourceColumn = start - lines.starts[sourceLine]!;
     if (!isCopied) {
       // New text never holds a line break.
       mappings.add(column, sourceLine, sourceColumn);

@@ -5,7 +5,7 @@ import type { Comment, Node, Range } from "../syntax/nodes";
 import { guardComparisons } from "./comparisons";
 import { CONTINUES_STATEMENT, neighboursOf } from "./neighbours";
 import { SpanMap, type Span } from "./spans";
-import { triviaIn, uncovered } from "./trivia";
+import { mayHoldTrivia, triviaIn, uncovered } from "./trivia";
 
 export interface Printed {
   readonly code: string;
@@ -129,6 +129,7 @@ class Printer {
 
   private emitTrivia(range: Range): void {
     this.covered.push(range);
+    if (!mayHoldTrivia(this.source, range)) return;
     const trivia = triviaIn(this.source, this.comments, range);
     const previous = this.pieces.at(-1);
     if (trivia.length > 0 && previous?.isCopied === false) previous.text = previous.text.trimEnd();
@@ -158,6 +159,7 @@ class Printer {
 
   /** Adds the comments and line breaks that the rewrite left out, where a line may break. */
   private keepTrivia(rewrite: Rewrite, opening: Piece): void {
+    if (!mayHoldTrivia(this.source, rewrite)) return;
     const left = uncovered(rewrite, this.covered).filter(
       (range) => triviaIn(this.source, this.comments, range).length > 0,
     );

@@ -1,7 +1,27 @@
 import { commentsIn, isPureAnnotation } from "../syntax/comments";
 import type { Comment, Range } from "../syntax/nodes";
 
-const BREAK_AND_INDENT = /[\r\n\u2028\u2029][\r\n\u2028\u2029 \t]*/g;
+const isBreak = (code: number) => code === 10 || code === 13 || (code | 1) === 0x2029;
+const isIndent = (code: number) => code === 32 || code === 9;
+
+function addBreaks(source: string, from: number, to: number, trivia: Range[]): void {
+  for (let start = from; start < to; start++) {
+    if (!isBreak(source.charCodeAt(start))) continue;
+    let end = start + 1;
+    while (end < to && (isIndent(source.charCodeAt(end)) || isBreak(source.charCodeAt(end)))) end++;
+    trivia.push({ start, end });
+    start = end;
+  }
+}
+
+/** A quick test for a line break, or for what may start a comment: `//`, `/*`, `<!--` or `-->`. */
+export function mayHoldTrivia(source: string, { start, end }: Range): boolean {
+  for (let index = start; index < end; index++) {
+    const code = source.charCodeAt(index);
+    if (code < 14 || code === 45 || code === 47 || code > 0x2027) return true;
+  }
+  return false;
+}
 
 /** The comments of a range, and its runs of line breaks, each with the indentation after it. */
 export function triviaIn(
@@ -11,20 +31,13 @@ export function triviaIn(
 ): (Range | Comment)[] {
   const trivia: (Range | Comment)[] = [];
   let from = range.start;
-  const addBreaksUpTo = (end: number): void => {
-    const text = source.slice(from, end);
-    for (let match; (match = BREAK_AND_INDENT.exec(text));) {
-      const start = from + match.index;
-      trivia.push({ start, end: start + match[0].length });
-    }
-  };
   for (const comment of commentsIn(comments, range)) {
     if (isPureAnnotation(comment)) continue;
-    addBreaksUpTo(comment.start);
+    addBreaks(source, from, comment.start, trivia);
     trivia.push(comment);
     from = comment.end;
   }
-  addBreaksUpTo(range.end);
+  addBreaks(source, from, range.end, trivia);
   return trivia;
 }
 

@@ -42,6 +42,8 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
  */
 export class Scopes {
   private readonly bindings = new Map<Node, Map<string, Binding>>();
+  /** Names that something other than the program declares. */
+  private readonly innerNames = new Set<string>();
   private readonly spellings = new Map<string, Name[]>();
   private readonly declared = new Set<Node>();
   private readonly indexed = new Map<string, Node[]>();
@@ -51,7 +53,7 @@ export class Scopes {
   /** A direct `eval` or a `with` can change what any name means. */
   readonly isDynamic: boolean;
 
-  constructor(program: NodeOf<"Program">) {
+  constructor(private readonly program: NodeOf<"Program">) {
     const isScript = program.sourceType === "script" || !program.body.some(isModuleSyntax);
     const namespaces: Declaration[] = [];
     const declare = (declaration: Declaration): void => {
@@ -100,6 +102,7 @@ export class Scopes {
 
   /** What `name` means at `place`; `undefined` if the file does not declare it. */
   lookup(name: string, place: Node): Binding | undefined {
+    if (!this.innerNames.has(name)) return this.bindings.get(this.program)?.get(name);
     for (let node = place; node.type !== "Program"; node = this.outsideOperators(node.parent)) {
       const { parent } = node;
       const binding = this.bindings.get(parent)?.get(name);
@@ -147,6 +150,7 @@ export class Scopes {
     const { identifier, node, scope, kind } = declaration;
     const { name } = identifier as Name;
     this.declared.add(identifier);
+    if (scope !== this.program) this.innerNames.add(name);
     let bindings = this.bindings.get(scope);
     if (!bindings) this.bindings.set(scope, (bindings = new Map()));
     const earlier = bindings.get(name);

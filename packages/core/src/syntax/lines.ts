@@ -27,12 +27,25 @@ export class Lines {
   }
 
   at(offset: number): { line: number; column: number } {
-    const { starts } = this;
-    // Offsets tend to come in runs on one line.
-    if (offset < starts[this.recent]! || offset >= (starts[this.recent + 1] ?? Infinity)) {
-      this.recent = bisect(starts.length, (index) => starts[index]! > offset) - 1;
-    }
-    const line = this.recent;
+    const line = this.lineAt(offset);
     return { line, column: offset - this.starts[line]! };
+  }
+
+  lineAt(offset: number): number {
+    // Offsets tend to come in runs on one line, and then go on to the next.
+    if (!this.holds(this.recent, offset) && !this.holds(++this.recent, offset))
+      this.recent = this.search(offset);
+    return this.recent;
+  }
+
+  private holds(line: number, offset: number): boolean {
+    const { starts } = this;
+    if (line >= starts.length || offset < starts[line]!) return false;
+    return line + 1 === starts.length || offset < starts[line + 1]!;
+  }
+
+  private search(offset: number): number {
+    const { starts } = this;
+    return bisect(starts.length, (index) => starts[index]! > offset) - 1;
   }
 }

@@ -124,7 +124,16 @@ export function isField(node: Node): node is NodeOf<babel.Property["type"]> {
 }
 
 export function isLoop(node: Node): node is NodeOf<babel.Loop["type"]> {
-  return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
+  switch (node.type) {
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+      return true;
+    default:
+      return false;
+  }
 }
 
 export function isMember(node: Node): node is MemberNode {

@@ -4,6 +4,23 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null)?.type === "string";
 }
 
+/** Half of all nodes are of these kinds, and so need no search for children. */
+function isLeaf(node: Node): boolean {
+  switch (node.type) {
+    case "Identifier":
+      return !node.typeAnnotation && !node.decorators;
+    case "TopicReference":
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "ThisExpression":
+    case "TSStringKeyword":
+    case "TSNumberKeyword":
+      return true;
+    default:
+      return false;
+  }
+}
+
 /**
  * Visits `root` and all below it, parents first and siblings in no fixed order. Returning `false`
  * skips a node's children. It keeps its own stack, as `a + b + …` is as deep as it is long.
@@ -11,7 +28,7 @@ function isNode(value: unknown): value is Node {
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false) continue;
+    if (visit(node) === false || isLeaf(node)) continue;
     for (const key in node) {
       // Decided by the key alone, because looking at these values is most of the cost of a walk.
       if (key === "type" || key === "loc" || key === "parent" || key === "extra") continue;
