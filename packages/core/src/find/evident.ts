@@ -1,3 +1,4 @@
+import { globalPath } from "../scope/globals";
 import { runtimeExportOf } from "../scope/imports";
 import { isWritten } from "../scope/references";
 import type { Binding } from "../scope/scopes";
@@ -61,7 +62,7 @@ export class Evidence {
         return this.isNumber(node.expressions.at(-1)!);
       case "CallExpression":
         return /^(Math\.\w+|Number|BigInt|parseInt|parseFloat|Number\.parse\w+)$/.test(
-          this.globalPath(node.callee),
+          globalPath(node.callee, this.unit.scopes),
         );
       case "Identifier": {
         const binding = this.unit.scopes.bindingOf(node);
@@ -85,7 +86,7 @@ export class Evidence {
       const value = scopes.initializerOf(binding);
       return value ? isFunctionValue(unwrap(value)) : /^(function|class)$/.test(binding.kind);
     }
-    const [root = "", member] = this.globalPath(node).split(".");
+    const [root = "", member] = globalPath(node, this.unit.scopes).split(".");
     if (member === undefined) return BUILTIN_FUNCTIONS.has(root);
     return (
       BUILTIN_NAMESPACES.has(root) &&
@@ -101,16 +102,9 @@ export class Evidence {
     return CONSTANT_NAME.test(name ?? "") && !this.isFunction(node);
   }
 
-  /** `"Math.PI"` for the real `Math.PI`, and `""` for anything that is not a global or its member. */
-  private globalPath(expression: Node): string {
-    const node = unwrap(expression);
-    const root = isMember(node) ? unwrap(node.object) : node;
-    if (root.type !== "Identifier" || this.unit.scopes.bindingOf(root)) return "";
-    return isMember(node) ? `${root.name}.${memberName(node) ?? "?"}` : root.name;
-  }
-
   private isNumericMember(node: MemberNode): boolean {
-    if (/^(Math|Number|\w+Array)\.[A-Z][A-Z\d_]*$/.test(this.globalPath(node))) return true;
+    if (/^(Math|Number|\w+Array)\.[A-Z][A-Z\d_]*$/.test(globalPath(node, this.unit.scopes)))
+      return true;
     const { scopes } = this.unit;
     const binding = scopes.bindingOf(unwrap(node.object));
     if (binding?.node.type === "TSEnumDeclaration") return true;

@@ -2,7 +2,7 @@ import type { CallStage } from "../find/pipeline";
 import { outerFirst } from "../find/find";
 import type { Node, Range } from "../syntax/nodes";
 import { buildEffect, call, holdInputs, holdOperand, nest, planCalls } from "./call-stage";
-import { at, gap } from "./code";
+import { at, gap, leading } from "./code";
 import { Effect } from "./effects";
 import { asConstantStage, asTopicStage, simpleArrow } from "./inline";
 import type { Plan } from "./plan";
@@ -10,7 +10,7 @@ import { Precedence } from "./precedence";
 import type { Sequence } from "./sequence";
 import type { AnyStage, ErasedStage } from "./rule";
 import { planTopicStage } from "./topic-stage";
-import { atLeast, expression, UNDEFINED, valueOf, type Value } from "./value";
+import { atLeast, expression, operand, UNDEFINED, valueOf, type Value } from "./value";
 
 /** Hosts parse and walk by recursion, so a very long chain is cut into runs of this many calls. */
 const DEEPEST_NESTING = 100;
@@ -102,11 +102,14 @@ function applyOne(sequence: Sequence, stage: AnyStage, inputs: readonly Value[])
     }
     case "topic":
       return planTopicStage(sequence, stage, input);
-    case "await":
-      return expression(
-        at(stage.node, ["await ", gap(stage.gap), atLeast(Precedence.Unary, input)]),
-        Precedence.Unary,
-      );
+    case "await": {
+      // TypeScript emits the next statement twice if a top-level `await` ends its line, or is before `{` or `~`.
+      const isPlain = !stage.gap || /^[ \t]*(\|>[ \t]*)?$/.test(sequence.plan.textOf(stage.gap));
+      const awaited = isPlain
+        ? leading(atLeast(Precedence.Call, input))
+        : ["(", gap(stage.gap), operand(input), ")"];
+      return expression(at(stage.node, ["await ", awaited]), Precedence.Unary);
+    }
     case "composed":
       return apply(sequence, stage.stages, ...inputs);
     case "erased": {

@@ -6,7 +6,7 @@ import { at, gap, join, type Code } from "./code";
 import { commute, Effect, running, strongest } from "./effects";
 import type { Plan } from "./plan";
 import { Precedence } from "./precedence";
-import { PURE } from "./pure-marks";
+import { isDroppable, PURE } from "./pure-marks";
 import type { Sequence } from "./sequence";
 import { callee, expression, operand, temporaryValue, valueOf, type Value } from "./value";
 
@@ -44,7 +44,10 @@ export function call(
   const { receiver } = value;
   const operands = receiver ? [receiver, ...inputs] : inputs;
   const fn = callee(value, stage.keepsReceiver);
-  const { marksCalls } = sequence;
+  // A mark lets a bundler drop the callee too, with any effect of building it.
+  const marksCalls =
+    sequence.marksCalls &&
+    (value.effect === Effect.None || isDroppable(sequence.plan.unit, stage.node));
   // To some minifiers, a mark before `make()(x)` is that of both calls.
   const isMade = marksCalls && value.precedence === Precedence.Call && value.effect > Effect.Reads;
   const open = [marksCalls ? PURE : "", isMade ? ["(", fn, ")"] : fn, receiver ? ".call(" : "("];

@@ -91,12 +91,19 @@ export function standsAlone(node: Node): boolean {
   }
 }
 
+/** The widest node that starts where `node` does. */
+function widestFrom(node: Node): Node {
+  while (node.parent.start === node.start && node.parent.type !== "Program") node = node.parent;
+  return node;
+}
+
 /** In `new a.b.C()`, a call anywhere in `a.b.C` would take the arguments for itself. */
 export function followsNew(node: Node): boolean {
-  let { parent } = node;
-  while (parent.start === node.start && parent.type !== "Program") {
-    node = parent;
-    parent = node.parent;
-  }
-  return parent.type === "NewExpression" && parent.callee === node;
+  const widest = widestFrom(node);
+  return widest.parent.type === "NewExpression" && widest.parent.callee === widest;
+}
+
+/** TypeScript misreads a top-level `await {`. */
+export function followsAwait(node: Node): boolean {
+  return widestFrom(node).parent.type === "AwaitExpression";
 }

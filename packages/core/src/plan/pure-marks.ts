@@ -59,12 +59,15 @@ function markAround(unit: Unit, inner: Node): { mark: Comment; node: Node } | un
  * Says whether it marked the node as a whole: in `/*#__PURE__*\/ load() |> save` it marks `load()`.
  */
 export function takeMark(plan: Plan, rewritten: Node): boolean {
-  const found = markAround(plan.unit, rewritten);
-  if (!found || leadsToCall(found.node)) return false;
-  const { mark, node } = found;
-  const isSpaced = plan.unit.source[mark.end] === " ";
-  plan.remove(rewritten, { start: mark.start, end: mark.end + (isSpaced ? 1 : 0) });
-  return isCall(rewritten) || node.start < rewritten.start || !startsWithCall(rewritten);
+  let isMarked = false;
+  for (let found = markAround(plan.unit, rewritten); found && !leadsToCall(found.node);) {
+    const { mark, node } = found;
+    const isSpaced = plan.unit.source[mark.end] === " ";
+    plan.remove(rewritten, { start: mark.start, end: mark.end + (isSpaced ? 1 : 0) });
+    isMarked ||= isCall(rewritten) || node.start < rewritten.start || !startsWithCall(rewritten);
+    found = isWrapper(node.parent) ? markAround(plan.unit, node.parent) : undefined;
+  }
+  return isMarked;
 }
 
 /** Whether a bundler would leave nothing of an expression whose value is unused. */

@@ -2,7 +2,7 @@ import { isMember, isPrimitiveLiteral, unwrap, wrapped, type Node } from "../syn
 import { leading, type Code } from "./code";
 import { Effect, effectOf } from "./effects";
 import type { Plan } from "./plan";
-import { followsNew, Precedence, precedenceOf, standsAlone } from "./precedence";
+import { followsAwait, followsNew, Precedence, precedenceOf, standsAlone } from "./precedence";
 import { carriesMark, PURE } from "./pure-marks";
 
 /** An expression that is planned but not yet placed. */
@@ -183,6 +183,7 @@ export function fitted(plan: Plan, value: Value, place: Node): Value {
     (form === "NumericLiteral" && (mayMove || (isMember(parent) && parent.object === place))) ||
     // A string alone as a statement could become a directive.
     (form === "StringLiteral" && parent.type === "ExpressionStatement");
-  if (safe.precedence >= needed && !wouldMerge) return safe;
+  if (safe.precedence >= needed && !wouldMerge)
+    return followsAwait(place) ? { ...safe, code: leading(safe.code) } : safe;
   return { ...safe, code: ["(", safe.code, ")"], precedence: Precedence.Primary };
 }
