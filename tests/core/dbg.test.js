@@ -136,6 +136,17 @@ describe.each(PRINTERS)("printed as %s", (_, compile) => {
     expect((await run(head + expression, { mode: "production" })).code).not.toContain("pipewright");
   });
 
+  test("shows the items of async stages", async () => {
+    const source = `${HEAD} import * as A from "pipewright/async";
+      const slowly = A.map(async (n) => n * 2, { concurrency: 2 });
+      console.log(await ([1, 2, 3] |> slowly |> A.take(2) |> dbg |> A.sum));`;
+    const { result, tables } = await run(source);
+    expect(result).toBe("6\n");
+    expect(tables.map(compact)).toEqual([
+      "report.ts:3; [1, 2, 3] = [1, 2, 3]; |> slowly = async iterator [2, 4, …]; |> A.take(2) = async iterator [2, 4]",
+    ]);
+  });
+
   test("leaves a function of the file's own alone", async () => {
     const source = `${HEAD} { const dbg = console.log; 1 |> dbg; pipe(2, dbg); }`;
     expect(await run(source)).toMatchObject({ result: "1\n2\n", tables: [] });

@@ -45,41 +45,51 @@ function hook(owner: object, key: string, around: (call: () => unknown) => unkno
   });
 }
 
+/** The methods by which an iterator's items are taken and it is closed, and the item in what the first gives. */
+function protocolOf(iterator: object): [string, string, (result: never) => unknown] {
+  if (iterator instanceof Cursor) return ["pull", "close", (item) => item];
+  // The cursor of `pipewright/async`, which may be in another bundle.
+  if ("readers" in iterator && hasMethod(iterator, "step"))
+    return ["step", "close", (box?: { value: unknown }) => (box ? box.value : END)];
+  return ["next", "return", (step?: IteratorResult<unknown>) => (step?.done ? END : step?.value)];
+}
+
 function addHooks(iterator: object, audience: Set<Listener>): void {
+  const [pull, close, itemOf] = protocolOf(iterator);
+  const isAsync = kindOf(iterator) === "async iterator";
+  // A cursor closes itself as it runs out, so a pull under way is heard before a close is.
+  let pulls = 0;
+  let isClosed = false;
   const end = (isComplete: boolean) => {
     for (const listener of audience) if (audience.delete(listener)) listener.end(isComplete);
   };
-  const hear = (value: unknown) => {
-    if (value === END) return end(true);
-    for (const listener of audience) if (!listener.item(value)) audience.delete(listener);
-  };
-  const hearResult = (result: unknown) => {
-    const step = Object(result) as IteratorResult<unknown>;
-    hear(step.done ? END : step.value);
+  const hear = (result: unknown) => {
+    const item = itemOf(result as never);
+    if (item === END) end(true);
+    for (const listener of audience) if (!listener.item(item)) audience.delete(listener);
+    if (--pulls === 0 && isClosed) end(false);
     return result;
   };
-  const isCursor = iterator instanceof Cursor;
-  const isAsync = kindOf(iterator) === "async iterator";
-  // A cursor closes itself as it runs out, which is no early exit.
-  let isPulling = false;
-  hook(iterator, isCursor ? "pull" : "next", (call) => {
+  const fail = () => (pulls--, end(false));
+  hook(iterator, pull, (call) => {
     if (audience.size === 0) return call();
     let result;
+    let hasThrown = true;
     try {
-      isPulling = true;
+      pulls++;
       result = call();
-      isPulling = false;
+      hasThrown = false;
     } finally {
-      if (isPulling) end((isPulling = false));
+      if (hasThrown) fail();
     }
-    if (isCursor) return (hear(result), result);
-    if (!isAsync) return hearResult(result);
-    return Promise.resolve(result).then(hearResult, (error) => {
-      end(false);
-      throw error;
-    });
+    if (!isAsync) return hear(result);
+    return Promise.resolve(result).then(hear, (error) => (fail(), Promise.reject(error)));
   });
-  hook(iterator, isCursor ? "close" : "return", (call) => (isPulling || end(false), call()));
+  hook(iterator, close, (call) => {
+    isClosed = true;
+    if (pulls === 0) end(false);
+    return call();
+  });
 }
 
 export function watch(iterator: object, listener: Listener): void {
