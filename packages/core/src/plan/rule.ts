@@ -39,6 +39,8 @@ export interface Signature {
   readonly rest?: Parameter;
   /** The built-ins that its code names, which the file must not shadow. */
   readonly globals?: readonly string[];
+  /** Its code is a `try` around other stages. */
+  readonly holdsTry?: boolean;
 }
 
 export type Apply = (sequence: Sequence, stages: readonly AnyStage[], input: Value) => Value;

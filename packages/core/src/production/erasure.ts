@@ -1,12 +1,20 @@
 import type { Unit } from "../find/unit";
 import type { Plan } from "../plan/plan";
 import type { ErasedStage } from "../plan/rule";
+import { isInReactFunction } from "../scope/react";
 import type { Node } from "../syntax/nodes";
 import type { DeadCode } from "./dead-code";
 
 /** Why a script's code cannot move into a new async function. */
 export function asyncRefusal({ scopes }: Unit): string | undefined {
   return scopes.isMentioned("await") ? "the file has a variable named await" : undefined;
+}
+
+/** Why code at `node` cannot have a `try` written around it. */
+export function tryRefusal(node: Node): string | undefined {
+  return isInReactFunction(node)
+    ? "React Compiler would skip the component or hook if it held this try"
+    : undefined;
 }
 
 /** Keeps account of which calls go and which stay. */

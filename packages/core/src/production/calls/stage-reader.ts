@@ -6,7 +6,7 @@ import { exportOf, isLoopRule, ruleOf, sourceRuleOf } from "../stages/rules";
 import { WITH_ARGUMENTS } from "../stages/scalar";
 import { runtimeExportOf } from "../../scope/imports";
 import { isPrimitiveLiteral, unwrap, type Node, type NodeOf, type Range } from "../../syntax/nodes";
-import { asyncRefusal, type Erasure } from "../erasure";
+import { asyncRefusal, tryRefusal, type Erasure } from "../erasure";
 import type { StoredStages } from "../loops/stored";
 
 /** Past this many arguments, conditionals would nest too deeply. */
@@ -174,6 +174,7 @@ export class StageReader {
       (isAsync ? asyncRefusal(this.plan.unit) : undefined) ??
       given.map((each, index) => refusalOf(kindAt(index) ?? "value", each)).find(Boolean) ??
       (fits ? undefined : "it has too few or too many arguments") ??
+      (rule.holdsTry ? tryRefusal(node) : undefined) ??
       (shadowed && `its code needs the built-in ${shadowed}, which is shadowed here`);
     if (!this.erasure.take(node, maker, name, refusal)) return undefined;
 

@@ -1,7 +1,7 @@
 import { between } from "../../find/pipeline";
 import type { Unit } from "../../find/unit";
 import { memberName, unwrap, type Node, type Range } from "../../syntax/nodes";
-import { asyncRefusal } from "../erasure";
+import { asyncRefusal, tryRefusal } from "../erasure";
 import { listRefusal } from "../calls/stage-reader";
 
 /** One call in `chain(x).pipe(f).run()`. The `method` of `chain(x)` itself is `""`. */
@@ -105,6 +105,8 @@ export function chainRefusal(unit: Unit, { start, steps, end }: WrittenChain): s
   if (!hasOneStart) return "it does not have exactly one start";
   if (steps.filter(({ method }) => NESTING_STEP.test(method)).length > DEEPEST)
     return "it would nest too deeply";
-  const refusal = steps.map((step) => stepRefusal(unit, step)).find(Boolean);
+  const guard = steps.find(({ method }) => method === "catch" || method === "finally");
+  const refusal =
+    steps.map((step) => stepRefusal(unit, step)).find(Boolean) ?? (guard && tryRefusal(guard.node));
   return refusal ?? (end.method === "runAsync" ? asyncRefusal(unit) : undefined);
 }

@@ -165,6 +165,7 @@ export const SCALAR_RULES: Readonly<Record<string, ScalarRule>> = {
     kind: "scalar",
     parameters: ["stage", "callback"],
     globals: ["Promise"],
+    holdsTry: true,
     plan(sequence, { stages, operands, node }, given, apply) {
       const held = given.effect === Effect.None ? given : sequence.carry(given, node);
       // Constants of the block's own, because a rejection's handler keeps them for later.
