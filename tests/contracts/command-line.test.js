@@ -38,6 +38,26 @@ new Closet().execType(checked(f, [gone]))("number");
   );
 });
 
+test("a schema that a function of the file builds is erased, or listed", () => {
+  const project = createProject({
+    "built.js": `import { checked } from "pipewright/contracts";
+import { z } from "zod";
+const gone = (least) => z.string().min(least);
+function left() { count++; return z.string(); }
+const Stored = left();
+export const a = checked(f, [gone(1)]);
+export const b = checked(f, [left()]);
+export const c = checked(f, [Stored]);
+`,
+  });
+  const args = [CLI, "compile", "built.js", "--mode", "production", "--report", "-o", "out.js"];
+  const lines = project.node(args).stdout.split("\n");
+  expect(lines.filter((line) => line.startsWith("built.js:"))).toEqual(
+    [5, 7].map((line) => expect.stringMatching(`^built.js:${line}:.*left.*may have side effects`)),
+  );
+  expect(project.read("out.js")).not.toMatch(/gone|checked/);
+});
+
 test("the example runs", () => {
   const invoice = fs.readFileSync(path.join(root, "examples/contracts/invoice.ts"), "utf8");
   const files = { "package.json": { type: "module" }, "invoice.ts": invoice };

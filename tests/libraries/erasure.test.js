@@ -95,6 +95,19 @@ test.each(PRINTERS)(
   },
 );
 
+test.each([
+  ['_.mixin({ flow: () => () => "mine" }); console.log(_.flow(Math.abs, String)(-1));', "mine"],
+  ['_.flow = () => () => "mine"; console.log(_.flow(Math.abs, String)(-1));', "mine"],
+  ["const Made = _.flow(Array.of, Array.from); console.log(new Made(1, 2).join());", "1,2"],
+  ["console.log(new (_.flow(String, Array.from))(12).join());", "1,2"],
+])("%s stays a call", async (body, printed) => {
+  const source = `const _ = require("lodash"); ${body}`;
+  const code = compileText(source, { mode: "production", libraries: ["lodash"] });
+  // It may change lodash, which other tests use too.
+  jest.resetModules();
+  expect(await runModule(code)).toBe(`${printed}\n`);
+});
+
 describe("the option", () => {
   const source =
     'import { pipe } from "effect";\nimport fp from "lodash/fp";\nfp.flow(parseFloat, String)(pipe(x, f));\n';

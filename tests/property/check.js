@@ -29,12 +29,17 @@ function expectSame(actual, expected, programs) {
   try {
     expect(actual).toEqual(expected);
   } catch (error) {
-    throw new Error(`${programs.join("\n\n--- became ---\n\n")}\n\n${error.message}`, {
-      cause: error,
-    });
+    error.message = `${programs.join("\n\n--- became ---\n\n")}\n\n${error.message}`;
+    throw error;
   }
+}
+
+/** Tags a template whose holes are `{ source, naive }` pairs, and gives such a pair. */
+function both(strings, ...holes) {
+  const render = (side) => String.raw({ raw: strings }, ...holes.map((hole) => hole[side] ?? hole));
+  return { source: render("source"), naive: render("naive") };
 }
 
 const HOUR = 3_600_000;
 
-module.exports = { checkPrograms, expectSame, HOUR, runBody };
+module.exports = { both, checkPrograms, expectSame, HOUR, runBody };

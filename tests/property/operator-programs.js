@@ -4,6 +4,8 @@
 // program awaits or yields, those functions are generators that `yield*` joins. It shares nothing
 // with the compiler.
 
+const { both } = require("./check");
+
 const PRELUDE = `
 const log = [], kept = [];
 let calls = 0, m = "m", f = (v) => "f0(" + show(v) + ")";
@@ -24,12 +26,6 @@ const EPILOGUE = `
 for (const closure of kept.slice()) try { note("kept", closure()); } catch (error) { note("late", error); }
 return log;
 `;
-
-/** Tags a template whose holes are `{ source, naive }` pairs, and gives such a pair. */
-function both(strings, ...holes) {
-  const render = (side) => String.raw({ raw: strings }, ...holes.map((hole) => hole[side] ?? hole));
-  return { source: render("source"), naive: render("naive") };
-}
 
 class Generator {
   constructor(random) {

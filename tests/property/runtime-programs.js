@@ -349,4 +349,4 @@ class Generator {
   }
 }
 
-module.exports = { runtimeProgram: (random) => new Generator(random).program() };
+module.exports = { Generator, NAMES, runtimeProgram: (random) => new Generator(random).program() };
