@@ -17,7 +17,7 @@ import {
   type Node,
   type Range,
 } from "../../syntax/nodes";
-import type { Erasure } from "../erasure";
+import { tryRefusal, type Erasure } from "../erasure";
 import { isLoopRule, ruleOf } from "../stages/rules";
 
 interface Stored {
@@ -30,6 +30,11 @@ interface Stored {
 function globalsOf(stage: AnyStage): readonly string[] {
   const inner = "stages" in stage ? stage.stages.flatMap(globalsOf) : [];
   return stage.kind === "erased" ? [...(stage.rule.globals ?? []), ...inner] : inner;
+}
+
+function holdsTry(stage: AnyStage): boolean {
+  if (stage.kind === "erased" && stage.rule.holdsTry) return true;
+  return "stages" in stage && stage.stages.some(holdsTry);
 }
 
 /** Comments and line breaks stay at the declaration. */
@@ -79,6 +84,7 @@ export class StoredStages {
     const stored = this.storedIn(name);
     if (!stored || !this.isReachable(name, stored.statement)) return undefined;
     if (globalsOf(stored.stage).some((global) => scopes.lookup(global, name))) return undefined;
+    if (holdsTry(stored.stage) && tryRefusal(name)) return undefined;
     this.erasure.deadCode.drop(name);
     return { kind: "composed", node: name, gap, stages: [withoutGaps(stored.stage)] };
   }
