@@ -20,7 +20,7 @@ const PHASES = [
   ["production"],
   ["print"],
   ["view", "migrate"],
-  ["component"],
+  ["refactor", "component"],
 ];
 
 /** The modules at the top of core that run the phases, and so stand above all but the last two rows. */

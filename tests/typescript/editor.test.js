@@ -287,7 +287,7 @@ limit |> [%, %]‹: number[]› |> (pair‹: number[]› => pair.length)‹: num
     });
   });
 
-  test("refactorings keep pipelines, or refuse", async () => {
+  test("extracting from a callback and organising imports keep pipelines", async () => {
     const main = await open(
       MAIN.replace("map(order => order.id)", "map(order => order.id * (2 + 3))"),
     );
@@ -300,11 +300,6 @@ limit |> [%, %]‹: number[]› |> (pair‹: number[]› => pair.length)‹: num
     );
     const { line, offset } = inside.renameLocation;
     expect(extracted.split("\n")[line - 1].slice(offset - 1)).toMatch(/^newLocal/);
-    const statement = "const limit = 3;\nlimit |> [%, %] |> (pair => pair.length);";
-    expect((await refactor(statement, "Move to a new file", "Move to a new file")).edits).toEqual(
-      [],
-    );
-    expect((await refactor(statement, "Extract Symbol", "function_scope_0")).edits).toEqual([]);
 
     const imports = await open(`${HEAD}orders |> map(o => o.id);\n`);
     const [{ textChanges }] = await server.request("organizeImports", {

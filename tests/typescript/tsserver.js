@@ -63,6 +63,7 @@ function startServer(project, args = []) {
       text,
       ask,
       place,
+      placeAt: (index) => placeOf(text, index),
       textOf,
       rangeOf,
       at: (command, snippet = marked, more = {}) => ask(command, { ...place(snippet), ...more }),

@@ -186,9 +186,32 @@ export function announceFixes(typescript: TypeScript, codes: readonly number[]):
   if (errorCodes.length > 0) codefix.registerCodeFix({ errorCodes, getCodeActions: () => [] });
 }
 
+/** Makes the language service ask for every file's version again. */
+export function markDirty(project: ts.server.Project): void {
+  (project as unknown as { markAsDirty(): void }).markAsDirty();
+}
+
+/** While `ask` runs, the language service takes `program` for the one in which a paste has been made. */
+export function withPasteMade<Result>(
+  host: ts.LanguageServiceHost,
+  program: ts.Program,
+  ask: () => Result,
+): Result {
+  type Use = (after: ts.Program, before: ts.Program, file: ts.SourceFile | undefined) => void;
+  const hooks = host as { runWithTemporaryFileUpdate?(file: string, text: string, use: Use): void };
+  const { runWithTemporaryFileUpdate } = hooks;
+  hooks.runWithTemporaryFileUpdate = (file, _, use) =>
+    use(program, program, program.getSourceFile(file));
+  try {
+    return ask();
+  } finally {
+    Object.assign(hooks, { runWithTemporaryFileUpdate });
+  }
+}
+
 /** Makes tsserver ask for every file's version again, and tell the editor to ask for errors. */
 export function invalidate(project: ts.server.Project): void {
-  (project as unknown as { markAsDirty(): void }).markAsDirty();
+  markDirty(project);
   project.refreshDiagnostics();
 }
 

@@ -91,7 +91,7 @@ export class Sources {
     return source;
   }
 
-  private optionsOf(file: string): ResolvedOptions & { fingerprint: string } {
+  optionsOf(file: string): ResolvedOptions & { fingerprint: string } {
     let known = this.byFolder.get(dirname(file));
     if (!known) {
       const resolved = resolveOptions(file, this.inline);

@@ -1,2 +1,3 @@
 // Rewriting a person's source between calls and pipelines.
 export { migrate } from "../migrate/migrate";
+export { refactoringsOf, type Refactoring } from "../refactor/refactorings";

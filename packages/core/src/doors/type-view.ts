@@ -1,5 +1,9 @@
 // What a type checker or an editor reads, and the ways back to the source.
+export { carryEdits, type FileEdits } from "../refactor/carry";
+export type { Document } from "../refactor/fit";
+export { exportsGenerated, outsideAppendix, withoutGeneratedImports } from "../view/appendix-edits";
 export {
+  applyEdits,
   holdsGenerated,
   toSourceEdits,
   touchesPipeline,

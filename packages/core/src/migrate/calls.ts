@@ -44,7 +44,7 @@ export function needsInference(stage: Node): boolean {
 }
 
 /** Whether a topic in `stage` belongs to a pipeline around it. */
-function usesOuterTopic(stage: Node): boolean {
+export function usesOuterTopic(stage: Node): boolean {
   return contains(stage, (node) => {
     if (node.type !== "TopicReference") return false;
     while (node !== stage && node.type !== "PipelineStage") node = node.parent;

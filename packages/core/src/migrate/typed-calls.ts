@@ -35,6 +35,8 @@ export class TypedCalls {
     private readonly unit: Unit,
     private readonly libraries: Libraries,
     private readonly shifts: TypedShifts,
+    /** Whether an import is known to be no `export let`. */
+    private readonly isFixed: (node: Node) => boolean = () => false,
   ) {}
 
   static canRewrite({ syntax, inputs, node, stages }: Pipeline): boolean {
@@ -80,7 +82,7 @@ export class TypedCalls {
   }
 
   /** Whether a stage may be built before the stages ahead of it run, and be called with no receiver. */
-  private canJoin({ kind, node: written }: Stage): boolean {
+  canJoin({ kind, node: written }: Stage): boolean {
     const node = unwrap(written);
     if (kind !== "call" || !this.buildsQuietly(node)) return false;
     if (node.type === "CallExpression") return true;
@@ -92,11 +94,11 @@ export class TypedCalls {
   }
 
   /** The stage makers of known libraries are taken to do nothing but make a stage. */
-  private buildsQuietly(written: Node): boolean {
+  buildsQuietly(written: Node): boolean {
     const { unit } = this;
     const node = unwrap(written);
     if (unit.options.assumePureStages) return !needsOwnFunction(node);
-    if (effectOf(unit, node) === Effect.None) return true;
+    if (effectOf(unit, node) === Effect.None || this.isFixed(node)) return true;
     const isKnown = (name: Node) =>
       this.libraries.origins.of(name).kind === "library" || isRuntime(name, unit.scopes);
     if (isMember(node)) return isKnown(node);

@@ -8,7 +8,7 @@ export interface Edit extends Range {
   readonly text: string;
 }
 
-function apply(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";
   let from = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
@@ -27,7 +27,7 @@ function essence(code: string, appendix: string): string {
 
 /** Whether the source, with these edits, has `code` as its view. */
 export function yields(view: TypeView, edits: readonly Edit[], code: string): boolean {
-  const source = apply(view.source, edits);
+  const source = applyEdits(view.source, edits);
   const after = viewOf(source, view.file, view.options);
   if (after?.hasErrors && !view.hasErrors) return false;
   return essence(after?.code ?? source, after?.appendix ?? "") === essence(code, view.appendix);
@@ -37,21 +37,28 @@ export function touchesPipeline({ pipelines }: TypeView, { start, end }: Range):
   return pipelines.some((pipeline) => pipeline.start <= end && start <= pipeline.end);
 }
 
-/** Whether a range of the code holds text that the user did not write. */
-export function holdsGenerated({ spans }: TypeView, { start, end }: Range): boolean {
+/** Whether a range of the code holds text that the user did not write, and that has a `sign`. */
+export function holdsGenerated(
+  { spans }: TypeView,
+  { start, end }: Range,
+  sign: RegExp = /[^]/,
+): boolean {
   return spans.spans.some(
     ({ isCopied, generated, text }) =>
-      !isCopied && generated < end && start < generated + text.length,
+      !isCopied && generated < end && start < generated + text.length && sign.test(text),
   );
+}
+
+/** Whether new text shows no sign of the view. */
+export function isUsersOwn(text: string): boolean {
+  return !text.includes(GENERATED) && !/\(void 0, ?\(/.test(text);
 }
 
 /** New text that TypeScript made from a view, if it is fit for the user's files. */
 export function userText(text: string): string | undefined {
   // A new function's parameter is named after its argument.
   const named = text.replace(new RegExp(`${TOPIC_NAME.source}(?=: )`, "g"), "value");
-  return named.includes(GENERATED) || /\(void 0, ?\(/.test(named)
-    ? undefined
-    : restoreSuppressions(named);
+  return isUsersOwn(named) ? restoreSuppressions(named) : undefined;
 }
 
 /**
@@ -60,13 +67,10 @@ export function userText(text: string): string | undefined {
  */
 export function toSourceEdits(view: TypeView, edits: readonly Edit[]): Edit[] | undefined {
   // Code that could not be repaired has pipelines that we do not know of.
-  if (view.hasErrors && view.pipelines.length === 0 && view.source.includes("|>")) return undefined;
-  const moved = edits.map((edit) => {
-    const end = { start: view.source.length, end: view.source.length };
-    return { ...edit, ...(view.isInAppendix(edit.start) ? end : view.sourceRange(edit)) };
-  });
+  if (view.pipelines.length === 0 && view.source.includes("|>") && view.hasErrors) return undefined;
+  const moved = edits.map((edit) => ({ ...edit, ...view.sourceRange(edit) }));
   const isClear =
     !moved.some((edit) => touchesPipeline(view, edit)) &&
     !edits.some((edit) => holdsGenerated(view, edit));
-  return isClear || yields(view, moved, apply(view.code, edits)) ? moved : undefined;
+  return isClear || yields(view, moved, applyEdits(view.code, edits)) ? moved : undefined;
 }

@@ -67,7 +67,7 @@ export class TypeView {
   sourceRange({ start, end }: Range): Range {
     const { spans } = this;
     const first = spans.spanAt(start);
-    if (!first) return { start: 0, end: 0 };
+    if (!first || end === 0) return { start: 0, end: 0 };
     if (start === end) {
       const offset = first.isCopied ? spans.sourceStart(start) : spans.sourceEnd(start);
       return { start: offset, end: offset };
@@ -91,6 +91,18 @@ export class TypeView {
     };
   }
 
+  /** The code that stands for a whole pipeline, less the semicolons and line breaks at its ends. */
+  renderingOf({ start, end }: Range): Range {
+    const own = this.spans.spans.filter(
+      (span) =>
+        (span.isCopied
+          ? span.start < end && start < span.end
+          : span.start < end && start <= span.start && span.end <= end) && /[^\s;]/.test(span.text),
+    );
+    const last = own.findLast(({ text }) => !/^\s*\/[/*]/.test(text)) ?? own.at(-1)!;
+    return { start: own[0]!.generated, end: last.generated + last.text.length };
+  }
+
   /** Where a cursor is in the code. `undefined` on an operator or a topic, which are not there. */
   cursor(offset: number, side?: "left" | "right"): number | undefined {
     const { source } = this;
@@ -107,8 +119,19 @@ export class TypeView {
     const startsWord =
       WORD_CHARACTER.test(source[offset] ?? "") && !WORD_CHARACTER.test(source[offset - 1] ?? "");
     const isRight = side ? side === "right" : startsWord;
+    const topic = left || isRight ? undefined : this.topicEndingAt(offset);
+    if (topic) return topic.generated + topic.text.length;
     const span = isRight ? (right ?? left) : (left ?? right);
     return span && span.generated + offset - span.start;
+  }
+
+  /** The last of the code for a topic: in `f(%` the cursor is still in the call. */
+  private topicEndingAt(offset: number): Span | undefined {
+    const start = offset - this.options.topicToken.length;
+    if (!this.source.startsWith(this.options.topicToken, start)) return undefined;
+    return this.spans.spans.findLast(
+      (span) => !span.isCopied && span.start === start && span.end === offset && span.text === ")",
+    );
   }
 
   /** Where the parenthesis opens that holds the value of an operator, a topic or a whole pipeline. */

@@ -1,3 +1,4 @@
+import { applyEdits } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import { editsToSource } from "../mapping/edits";
 import { toChange, toEdit } from "./spans";
@@ -12,6 +13,7 @@ export function changesToSource(
     changes.map(({ fileName, isNewFile, textChanges }) => ({
       view: isNewFile ? undefined : views.of(fileName),
       edits: textChanges.map(toEdit),
+      document: () => views.documentOf(fileName, isNewFile),
     })),
   );
   return moved?.map((edits, index) => ({ ...changes[index]!, textChanges: edits.map(toChange) }));
@@ -28,26 +30,18 @@ export function actionsToSource<Action extends ts.CodeAction>(
   });
 }
 
-/** The name to rename is in the new text of one change, and its place counts the changes before that. */
-export function followRename(
-  location: number,
-  before: readonly ts.TextChange[],
-  after: readonly ts.TextChange[],
-): number | undefined {
-  const startOf = (changes: readonly ts.TextChange[], index: number) =>
-    changes
-      .filter(
-        ({ span }, other) =>
-          span.start < changes[index]!.span.start ||
-          (span.start === changes[index]!.span.start && other < index),
-      )
-      .reduce(
-        (start, { span, newText }) => start + newText.length - span.length,
-        changes[index]!.span.start,
-      );
-  for (const [index, { newText }] of before.entries()) {
-    const offset = location - startOf(before, index);
-    if (offset >= 0 && offset < newText.length) return startOf(after, index) + offset;
+/** The name that starts at an offset of the changed text. */
+export function nameAt(text: string, changes: readonly ts.TextChange[], offset: number): string {
+  return /^[\p{ID_Continue}$#]*/u.exec(applyEdits(text, changes.map(toEdit)).slice(offset))![0];
+}
+
+/** Where changes first write a name, in the changed text. */
+export function locationOf(name: string, changes: readonly ts.TextChange[]): number | undefined {
+  let growth = 0;
+  for (const { span, newText } of changes.toSorted((a, b) => a.span.start - b.span.start)) {
+    const word = [...newText.matchAll(/[\p{ID_Continue}$#]+/gu)].find(([text]) => text === name);
+    if (word) return span.start + growth + word.index;
+    growth += newText.length - span.length;
   }
   return undefined;
 }

@@ -3,7 +3,9 @@ import { privateMethods, type TypeScript } from "../internals";
 import { fixes } from "./fixes";
 import { layout } from "./layout";
 import { navigation } from "./navigation";
+import { paste } from "./paste";
 import { problems } from "./problems";
+import { refactors } from "./refactors";
 import { stageTypes } from "./stage-types";
 import { typing } from "./typing";
 import { EditorViews } from "./views";
@@ -27,6 +29,8 @@ export function editorPlugin(typescript: TypeScript): ts.server.PluginModule {
         ...stageTypes(navigating, views),
         ...typing(inner, views),
         ...fixing,
+        ...refactors(inner, views),
+        ...paste(inner, views, info.languageServiceHost),
         ...problems({ ...inner, ...fixing }, views),
         ...layout(inner, views, info.languageServiceHost),
         ...privateMethods(inner, (file) => views.of(file) !== undefined),

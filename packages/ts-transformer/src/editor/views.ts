@@ -1,8 +1,9 @@
-import type { TypeView } from "@pipewright/core/type-view";
+import { randomUUID } from "node:crypto";
+import type { Document, TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import type { ShownOf } from "../diagnostics";
 import { inlineOptionsOf } from "../entry";
-import { invalidate, withText, type TypeScript } from "../internals";
+import { invalidate, markDirty, withText, type TypeScript } from "../internals";
 import { isCompilable, Sources, type Source } from "../sources";
 
 /** Shows a project's language service the type views in place of the user's text. */
@@ -12,6 +13,7 @@ export class EditorViews {
   private readonly watchers = new Map<string, ts.FileWatcher>();
   private readonly host: Pick<ts.LanguageServiceHost, "getScriptSnapshot" | "getScriptVersion">;
   private entry: object = {};
+  private supposed: { file: string; snapshot: ts.IScriptSnapshot; version: string } | undefined;
 
   constructor(
     readonly typescript: TypeScript,
@@ -20,17 +22,22 @@ export class EditorViews {
     const host = info.languageServiceHost;
     const getScriptSnapshot = host.getScriptSnapshot.bind(host);
     const getScriptVersion = host.getScriptVersion.bind(host);
-    this.host = { getScriptSnapshot, getScriptVersion };
+    this.host = {
+      getScriptSnapshot: (file) =>
+        this.supposed?.file === file ? this.supposed.snapshot : getScriptSnapshot(file),
+      getScriptVersion: (file) =>
+        getScriptVersion(file) + (this.supposed?.file === file ? this.supposed.version : ""),
+    };
     host.getScriptSnapshot = (file) => {
       // This is also what attaches a file to the project.
-      const snapshot = getScriptSnapshot(file);
+      const snapshot = this.host.getScriptSnapshot(file);
       const view = snapshot && this.of(file);
       return view ? typescript.ScriptSnapshot.fromString(view.code) : snapshot;
     };
     // Projects share parsed files by their versions, and another may lack the plugin.
     host.getScriptVersion = (file) => {
       const source = this.sourceOf(file);
-      return getScriptVersion(file) + (source?.view ? ` with ${source.fingerprint}` : "");
+      return this.host.getScriptVersion(file) + (source?.view ? ` with ${source.fingerprint}` : "");
     };
   }
 
@@ -48,6 +55,27 @@ export class EditorViews {
 
   of(file: string): TypeView | undefined {
     return this.sourceOf(file)?.view;
+  }
+
+  /** A file of the user's, with a view or without. */
+  documentOf(file: string, isNew = false): Document | undefined {
+    if (!isCompilable(file) || file.includes("/node_modules/")) return undefined;
+    const snapshot = isNew ? undefined : this.host.getScriptSnapshot(file);
+    const source = snapshot?.getText(0, snapshot.getLength()) ?? "";
+    return { file, source, options: this.sources.optionsOf(file).options };
+  }
+
+  /** While `ask` runs, the project has other text for a file. */
+  supposing<Result>(file: string, source: string, ask: () => Result): Result {
+    const snapshot = this.typescript.ScriptSnapshot.fromString(source);
+    this.supposed = { file, snapshot, version: ` supposing ${randomUUID()}` };
+    markDirty(this.info.project);
+    try {
+      return ask();
+    } finally {
+      this.supposed = undefined;
+      markDirty(this.info.project);
+    }
   }
 
   readonly shownOf: ShownOf = (file) => {

@@ -1,22 +1,37 @@
 import {
+  carryEdits,
+  exportsGenerated,
   holdsGenerated,
+  outsideAppendix,
   toSourceEdits,
   touchesPipeline,
   userText,
+  withoutGeneratedImports,
   yields,
   type Edit,
+  type FileEdits,
   type TypeView,
 } from "@pipewright/core/type-view";
 
-/** What one action does to one file. */
-export interface FileEdits {
-  /** `undefined` for a file that the checker reads as it is, or that is new. */
-  readonly view: TypeView | undefined;
-  readonly edits: readonly Edit[];
+export type { FileEdits };
+
+function withoutAppendices(files: readonly FileEdits[]): FileEdits[] {
+  const imports = files.some(
+    ({ view, edits }) => view && edits.some((edit) => exportsGenerated(view, edit)),
+  );
+  return files.map((file) => {
+    const edits = file.view ? outsideAppendix(file.view, file.edits) : file.edits;
+    return {
+      ...file,
+      edits: imports
+        ? edits.map((edit) => ({ ...edit, text: withoutGeneratedImports(edit.text) }))
+        : edits,
+    };
+  });
 }
 
-/** One action's edits of type views as edits of the user's files, in the same order: all, or `undefined`. */
-export function editsToSource(files: readonly FileEdits[]): Edit[][] | undefined {
+/** For edits that leave every pipeline where it is, or only delete. */
+function inPlace(files: readonly FileEdits[]): Edit[][] | undefined {
   const removesGenerated = files.some(
     ({ view, edits }) => view && edits.some((edit) => holdsGenerated(view, edit)),
   );
@@ -33,6 +48,12 @@ export function editsToSource(files: readonly FileEdits[]): Edit[][] | undefined
     moved.push(placed);
   }
   return moved;
+}
+
+/** One action's edits of type views as edits of the user's files, file by file: all, or `undefined`. */
+export function editsToSource(given: readonly FileEdits[]): Edit[][] | undefined {
+  const files = withoutAppendices(given);
+  return inPlace(files) ?? carryEdits(files);
 }
 
 /** A formatter's edits of the mask, less those that would change what a pipeline means. */

@@ -15,8 +15,17 @@ export function subjectToSource(view: TypeView, subject: Range): Range | undefin
 /** A selection of the source, in the code. `undefined` if it is not in one piece there. */
 export function selectionToCode(view: TypeView, selection: Range): Range | undefined {
   const isEmpty = selection.start === selection.end;
-  const start = view.cursor(selection.start, isEmpty ? undefined : "right");
-  const end = view.cursor(selection.end, isEmpty ? undefined : "left");
+  const whole = view.pipelines.filter(
+    ({ start, end }) => selection.start <= start && end <= selection.end,
+  );
+  const first = whole.find(({ start }) => start === selection.start);
+  const last = whole.find(({ end }) => end === selection.end);
+  const start = first
+    ? view.renderingOf(first).start
+    : view.cursor(selection.start, isEmpty ? undefined : "right");
+  const end = last
+    ? view.renderingOf(last).end
+    : view.cursor(selection.end, isEmpty ? undefined : "left");
   return start !== undefined && end !== undefined && start <= end ? { start, end } : undefined;
 }
 
