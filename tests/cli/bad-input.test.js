@@ -111,7 +111,7 @@ describe("paths", () => {
     ["src/a.js -d src", "PW043"],
     ["src -d src", "PW043"],
     ["src -d linked", "PW043"],
-    ["src -d src/lib", "src/lib/a.js:1:1 PW043"],
+    ["src -d src/lib", "src/lib/a.js:1:1 PW048"],
     ["b.js.map -s -o b.js", "PW043"],
     ["--filename src/a.js -o src/a.js", "PW043"],
     ["src/a.js src/lib/a.js -d out", "PW044"],

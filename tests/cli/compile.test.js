@@ -46,7 +46,7 @@ test("-d mirrors the source files of a folder, and passes over the rest", () => 
     expect(result).toMatchObject(success(""));
   }
   const written = fs.readdirSync(project.at("src/out"), { recursive: true }).sort();
-  expect(written).toEqual(["a.js", "deep", "deep/b.mts", "e.cjs"]);
+  expect(written).toEqual([".pipewright-outputs", "a.js", "deep", "deep/b.mts", "e.cjs"]);
   expect(project.read("src/out/deep/b.mts")).toBe(PLAIN);
 });
 

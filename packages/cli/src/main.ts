@@ -1,12 +1,9 @@
 import type { Command } from "commander";
+import { guardStandardOutput } from "./files/standard-output";
 
 /** Runs a program. A `CompileError` that a command throws is printed, and the status is 1. */
 export async function main(program: Command): Promise<void> {
-  // In `pipewright compile big.js | head`, the reader leaves first.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-    process.exit();
-  });
+  guardStandardOutput();
   try {
     await program.showHelpAfterError("Add --help for usage.").parseAsync();
   } catch (error) {

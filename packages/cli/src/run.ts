@@ -7,6 +7,7 @@ import type { InlineOptions } from "@pipewright/core/options";
 import { fileAt } from "@pipewright/integrations/node/locate";
 import { refusal } from "@pipewright/integrations/shared/refusal";
 import { reading } from "./files/read";
+import { releaseStandardOutput } from "./files/standard-output";
 import { isFolder } from "./files/walk";
 
 function entryOf(file: string): string {
@@ -36,7 +37,7 @@ export async function run(file: string, args: string[], options: InlineOptions):
   await import(register.href);
   passOn(["--import", register.href]);
   process.argv = [process.argv[0]!, entry, ...args];
-  process.stdout.removeAllListeners("error");
+  releaseStandardOutput();
   // Outside this promise, so that what the program throws is uncaught, as it is under Node.
   setImmediate(() => Module.runMain());
 }

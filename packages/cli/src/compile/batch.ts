@@ -1,14 +1,16 @@
+import { dirname } from "node:path";
 import type { LeftCallReport } from "@pipewright/core/compile";
 import { CompileError, formatDiagnostic, throwOnErrors } from "@pipewright/core/diagnostics";
 import { compileFile, resolveOptions } from "@pipewright/core/files";
 import { readTextFile } from "../files/read";
+import { printWhole } from "../files/standard-output";
 import { writeFiles } from "../files/write";
 import type { Job, Task } from "./job";
+import { ledgerWith } from "./ledger";
 import { outputOf, type Output } from "./output";
 import { Progress } from "./progress";
 
-export interface Done extends Output {
-  readonly file: string;
+export interface Done extends Output, Task {
   readonly leftCalls: readonly LeftCallReport[];
 }
 
@@ -26,7 +28,7 @@ function compileTask(task: Task, job: Job, print: (message: string) => void): Do
     job.report && resolveOptions(file, job.options).options.mode !== "production"
       ? compileFile(text, file, { ...job.options, mode: "production" })
       : compiled;
-  return { file, leftCalls, ...outputOf(task, compiled, job) };
+  return { ...task, leftCalls, ...outputOf(task, compiled, job) };
 }
 
 /** Compiles each task in memory, and prints what is wrong. Those that fail are left out. */
@@ -61,11 +63,17 @@ function reportOf(done: readonly Done[]): string {
   return [...lines, `${counted(lines.length, "call")} left in production.`].join("\n");
 }
 
+function write(done: readonly Done[], { outDir, outFile }: Job): void {
+  const guarded = done.flatMap(({ writes, isAmongInputs }) => (isAmongInputs ? writes : []));
+  const ledger = guarded.length > 0 ? [ledgerWith(guarded, outDir ?? dirname(outFile!))] : [];
+  writeFiles([...done.flatMap(({ writes }) => writes), ...ledger]);
+}
+
 /** Writes all the outputs or none, and then the report, to whichever stream the code has left free. */
 export function deliver(done: readonly Done[], job: Job): void {
   const isToFiles = Boolean(job.outFile ?? job.outDir);
-  if (isToFiles) writeFiles(done.flatMap(({ writes }) => writes));
-  else if (done.length === 1) process.stdout.write(done[0]!.code);
-  else for (const { file, code } of done) console.log("%s", `// ${file}\n${code}`);
+  if (isToFiles) write(done, job);
+  else if (done.length === 1) printWhole(done[0]!.code);
+  else for (const { file, code } of done) printWhole(`// ${file}\n${code}\n`);
   if (job.report) (isToFiles ? console.log : console.error)("%s", reportOf(done));
 }

@@ -20,4 +20,6 @@ export interface Task {
   readonly text?: string;
   /** `undefined` for standard output. */
   readonly output: string | undefined;
+  /** Whether the output is inside an input folder. */
+  readonly isAmongInputs?: boolean;
 }

@@ -2,10 +2,11 @@ import { basename, resolve } from "node:path";
 import { CompileError } from "@pipewright/core/diagnostics";
 import { SOURCE_FILE } from "@pipewright/core/options";
 import { manifestOf } from "@pipewright/integrations/shared/host-file";
-import { isSkipped } from "../files/walk";
+import { isSkipped } from "../files/folders";
+import { isInside } from "../files/walk";
 import { compileTasks, counted, deliver } from "./batch";
 import type { Job, Task } from "./job";
-import { isInside, tasksOfFiles } from "./tasks";
+import { tasksOfFiles } from "./tasks";
 
 /** An editor's save is several events, and a checkout is many saves. */
 const QUIET_MILLISECONDS = 60;

@@ -45,7 +45,7 @@ export function migratePaths(
   { write, reverse }: MigrateFlags,
 ): boolean {
   // A file may be named twice, or be reached through a link.
-  const files = new Map(findSourceFiles(paths).map(({ path }) => [realpathSync(path), path]));
+  const files = new Map(findSourceFiles(paths).files.map(({ path }) => [realpathSync(path), path]));
   const outcomes: Outcome[] = [];
   const errors = new Set<string>();
   for (const path of files.values()) {
