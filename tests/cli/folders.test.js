@@ -57,9 +57,19 @@ describe("links to folders", () => {
   });
 
   test("with no loop, every name is written", () => {
-    const links = [["src/a", "shared"], ["src/b", "shared"], ["shared/c", "src/real"]];
+    const links = [
+      ["src/a", "shared"],
+      ["src/b", "shared"],
+      ["shared/c", "src/real"],
+    ];
     const { project } = compileLinked(["src/real", "shared"], links);
-    expect(filesIn(project, "out")).toEqual(["a/c/x.js", "a/x.js", "b/c/x.js", "b/x.js", "real/x.js"]);
+    expect(filesIn(project, "out")).toEqual([
+      "a/c/x.js",
+      "a/x.js",
+      "b/c/x.js",
+      "b/x.js",
+      "real/x.js",
+    ]);
   });
 
   test("a billion names are refused", () => {

@@ -8,7 +8,12 @@ const OPTION_FLAGS = [
   { flags: ["--style", "hack"], shared: {}, input: "1 |> f;", output: "PW003" },
   { flags: ["--topic-token", "^^"], shared: {}, input: "1 |> String(^^);", output: "String(1)" },
   { flags: ["--shift-pipes"], shared: {}, input: "1 >> f;", output: "f(1)" },
-  { flags: ["--no-shift-pipes"], shared: { shiftPipes: true }, input: "1 >> f;", output: ">>" },
+  {
+    flags: ["--no-shift-pipes"],
+    shared: { shiftPipes: true },
+    input: "1 >> String;",
+    output: ">>",
+  },
   {
     flags: ["--mode", "production"],
     shared: { mode: "development" },

@@ -5,7 +5,11 @@ const { CLI, cliProject, failure } = require("./command");
 const holds = (project, name, text) => eventually(() => expect(project.read(name)).toBe(text));
 
 test("a watched folder follows edits, errors, new files and options", async () => {
-  const project = cliProject({ "src/a.js": "1 |> f;", "src/b.js": "2 >> g;", "src/c.js": "|>" });
+  const project = cliProject({
+    "src/a.js": "1 |> f;",
+    "src/b.js": "2 >> String;",
+    "src/c.js": "|>",
+  });
   const watcher = startNode(project, [CLI, "compile", "src", "-d", "src/out", "--watch"]);
   await watcher.prints("Compiled 2 files; 1 failed. Watching");
   expect(project.read("src/out/a.js")).toBe("f(1);");
@@ -23,7 +27,7 @@ test("a watched folder follows edits, errors, new files and options", async () =
 
   fs.rmSync(project.at("src/c.js"));
   project.write({ "package.json": { pipewright: { shiftPipes: true } } });
-  await holds(project, "src/out/b.js", "g(2);");
+  await holds(project, "src/out/b.js", "String(2);");
   expect(project.exists("src/out/out")).toBe(false);
 });
 

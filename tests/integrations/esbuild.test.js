@@ -33,6 +33,28 @@ test("keeps the loaders that the build has chosen", () => {
   expect(project.node(["dist/main.js"]).stdout).toBe("b\n1 |> f\n");
 });
 
+test("the longest extension picks the loader, and the loader picks the language", () => {
+  const files = {
+    "src/main.ts": `import text from "./a.snippet.js";
+      import "./typed.js"; import "./old.es6"; import "./code.js.txt"; import "./view.ts";
+      console.log(text);`,
+    "src/a.snippet.js": "1 |> f",
+    "src/typed.js": "<number>1 |> console.log;",
+    "src/old.es6": "2 >> console.log;",
+    "src/code.js.txt": "3 |> console.log;",
+    "src/view.ts": "const h = (tag: string) => tag;\n(<b />) |> console.log;",
+  };
+  const loader = {
+    ".snippet.js": "text",
+    ".js": "ts",
+    ".es6": "js",
+    ".js.txt": "js",
+    ".ts": "tsx",
+  };
+  const { project } = build(files, `loader: ${JSON.stringify(loader)}, jsxFactory: "h",`);
+  expect(project.node(["dist/main.js"]).stdout).toBe("1\n2\n3\nb\n1 |> f\n");
+});
+
 test("errors and warnings have esbuild's place and frame", () => {
   const { status, stderr } = build(BROKEN);
   expect(status).toBe(1);

@@ -1,4 +1,5 @@
 // Programs with no pipeline, run by our loader and by the tool that their authors would use.
+const { docFile } = require("../support/docs");
 const { nodeBinary } = require("../support/node");
 const { createProject } = require("../support/project");
 
@@ -221,6 +222,14 @@ test.each([
   ["Node", AS_NODE, ["--no-warnings", "--enable-source-maps"]],
 ])("%s prints what is expected of it", (_, programs, flags) => {
   expect(run(programs, 20, flags)).toEqual(expected(programs));
+});
+
+test("tsx runs pipelines with the manual's command", () => {
+  const files = { "package.json": {}, "app.ts": docFile("docs/tools/node.md", "app.ts") };
+  const project = createProject(files, ["pipewright", "tsx"]);
+  const args = docFile("docs/tools/node.md", "tsx.sh").trim().split(" ").slice(2);
+  const result = project.node(["node_modules/tsx/dist/cli.mjs", ...args]);
+  expect(result).toMatchObject({ status: 0, stdout: "3\n" });
 });
 
 test.each([20, 22, 24])("our loader prints the same on Node %i", (node) => {

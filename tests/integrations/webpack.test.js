@@ -53,6 +53,28 @@ describe.each([
   });
 });
 
+test("a query is nothing special, and a file that is taken as data is left alone", () => {
+  const project = bundlerProject({
+    "build.cjs": BUILD,
+    "webpack.config.cjs": `module.exports = {
+      module: { rules: [
+        { resourceQuery: /text/, type: "asset/source" },
+        { resourceQuery: /loaded/, loader: "raw-loader" },
+      ] },
+      plugins: [require("pipewright/webpack")()],
+    };`,
+    "node_modules/raw-loader/index.js":
+      "module.exports = (text) => `export default ${JSON.stringify(text)}`;",
+    "src/index.js": ["url", "raw", "text", "loaded"]
+      .map((query) => `import ${query} from "./p.js?${query}"; console.log(${query});`)
+      .join("\n"),
+    "src/p.js": "export default 1 |> % + 1",
+  });
+  expectSuccess(project.node(["build.cjs", '{ "mode": "development" }']));
+  const text = "export default 1 |> % + 1";
+  expect(project.node(["dist/main.js"]).stdout).toBe(`2\n2\n${text}\n${text}\n`);
+});
+
 test("ts-loader checks types through ts-patch", () => {
   const project = bundlerProject({
     "build.cjs": BUILD,

@@ -25,6 +25,7 @@ export interface BabelFile {
 export interface BabelApi {
   assertVersion(range: string): void;
   env(): string;
+  addExternalDependency(file: string): void;
   caller<T>(read: (caller: object | undefined) => T): T;
   readonly types: { traverseFast(root: object, visit: (node: TreeNode) => void): void };
   parseSync(code: string, options: object): Tree;

@@ -1,6 +1,6 @@
 import { printNodes } from "@pipewright/core/compile";
 import { headline, throwOnErrors } from "@pipewright/core/diagnostics";
-import { compileFile, UNNAMED_FILE } from "@pipewright/core/files";
+import { compileFile, nearestManifest, UNNAMED_FILE } from "@pipewright/core/files";
 import type { InlineOptions } from "@pipewright/core/options";
 import type { BabelApi, BabelFile, ParserOptions, Tree } from "./babel";
 import { hideFromSnapshots, restoreSnapshotCalls } from "./inline-snapshots";
@@ -10,10 +10,17 @@ export interface PluginOptions extends InlineOptions {
   readonly proposal?: "fsharp" | "hack" | "minimal";
 }
 
-export default function pipewright(babel: object, options: PluginOptions = {}): object {
+export default function pipewright(
+  babel: object,
+  options: PluginOptions = {},
+  folder?: string,
+): object {
   const api = babel as BabelApi;
   api.assertVersion("^7.20.0 || ^8.0.0-0");
   const hostMode = api.env();
+  // babel-loader compiles again when this file changes. A plugin cannot name one for each source.
+  const manifest = folder && nearestManifest(folder);
+  if (manifest) api.addExternalDependency(manifest);
   const { proposal, ...inline } = options;
   if (proposal !== undefined) inline.style ??= proposal === "minimal" ? "fsharp" : proposal;
   // Bundlers and babel-jest say who they are. Jest's snapshot writer does not.

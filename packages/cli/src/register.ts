@@ -2,4 +2,6 @@
 import type { InlineOptions } from "@pipewright/core/options";
 import { installHooks } from "@pipewright/integrations/node/install-hooks";
 
-installHooks(JSON.parse(new URL(import.meta.url).searchParams.get("options")!) as InlineOptions);
+// Bun preloads a path, which has no query.
+const given = new URL(import.meta.url).searchParams.get("options");
+installHooks(JSON.parse(given ?? process.env.PIPEWRIGHT_RUN_OPTIONS!) as InlineOptions);

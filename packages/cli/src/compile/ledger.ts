@@ -26,7 +26,8 @@ export function ledgerWith(writes: readonly FileWrite[], folder: string): FileWr
     const name = relative(folder, path).replaceAll(sep, "/");
     const next = hashOf(content);
     const present = identityOf(path) ? hashOf(reading(path, () => readFileSync(path))) : next;
-    if (present !== next && present !== hashes.get(name)) throw refusal("overwritesUnknown", path, {});
+    if (present !== next && present !== hashes.get(name))
+      throw refusal("overwritesUnknown", path, {});
     hashes.set(name, next);
   }
   const rows = [...hashes].sort().map(([name, hash]) => `${hash} ${name}\n`);

@@ -46,7 +46,11 @@ export function tasksOfFiles(job: Job): Task[] {
   // `compile a.js a.js` names one file, but `compile src src/deep -d out` asks for two outputs.
   const all = files.map(({ path, name }): Task => {
     const output = outputOf(name, job);
-    return { file: path, output, isAmongInputs: roots.size > 0 && !!output && isAmongInputs(output) };
+    return {
+      file: path,
+      output,
+      isAmongInputs: roots.size > 0 && !!output && isAmongInputs(output),
+    };
   });
   const tasks = [...new Map(all.map((t) => [`${resolve(t.file)}\0${t.output}`, t])).values()];
   refuseLosses(tasks, new Map(tasks.map(({ file }) => [identityOf(file), file])), job);

@@ -25,7 +25,8 @@ function read(real: string, shown: string): Entry[] {
         const { name } = entry;
         const [path, isLink] = [join(real, name), entry.isSymbolicLink()];
         const kind = isLink ? statSync(path, { throwIfNoEntry: false }) : entry;
-        if (kind?.isDirectory()) return [{ name, isLink, folder: isLink ? realpathSync(path) : path }];
+        if (kind?.isDirectory())
+          return [{ name, isLink, folder: isLink ? realpathSync(path) : path }];
         return kind?.isFile() && SOURCE_FILE.test(name) ? [{ name, isLink }] : [];
       }),
     );
@@ -45,7 +46,8 @@ export class Folders {
   leadsTo(from: string, to: string): boolean {
     if (!this.reached.has(from)) {
       const all = new Set([from]);
-      for (const each of all) for (const { folder } of this.entriesOf(each)) all.add(folder ?? from);
+      for (const each of all)
+        for (const { folder } of this.entriesOf(each)) all.add(folder ?? from);
       this.reached.set(from, all);
     }
     return this.reached.get(from)!.has(to);

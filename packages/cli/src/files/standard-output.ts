@@ -30,6 +30,7 @@ export function printWhole(text: string): void {
   try {
     if (fstatSync(1).isFile()) writeFileSync(1, text);
     else process.stdout.write(text);
+    if (process.stdout.errored) throw process.stdout.errored;
   } catch (error) {
     fail(error as NodeJS.ErrnoException);
   }

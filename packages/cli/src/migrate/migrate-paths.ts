@@ -3,6 +3,7 @@ import { CompileError, headline, throwOnErrors } from "@pipewright/core/diagnost
 import { migrate } from "@pipewright/core/migrate";
 import type { InlineOptions } from "@pipewright/core/options";
 import { encodeText, readTextFile } from "../files/read";
+import { printWhole } from "../files/standard-output";
 import { findSourceFiles } from "../files/walk";
 import { writeFiles, type FileWrite } from "../files/write";
 import { diffOf } from "./diff";
@@ -26,7 +27,7 @@ function preview(path: string, inline: InlineOptions, reverse: boolean): Outcome
   const { code, count, notes, diagnostics } = migrate(text, path, inline, reverse);
   throwOnErrors(diagnostics, path, text);
   const mark = encoding === "utf-8 with BOM" ? "\uFEFF" : "";
-  if (code !== text) process.stdout.write(diffOf(path, mark + text, mark + code));
+  if (code !== text) printWhole(diffOf(path, mark + text, mark + code));
   for (const warning of diagnostics) console.error(headline(warning));
   for (const { file, line, column, kind, message } of notes) {
     console.error(`${file}:${line}:${column} ${kind}: ${message}`);

@@ -223,7 +223,7 @@ export const CATALOGUE = {
     code: "PW049",
     cause:
       "{tool} reads this file from disk for its declarations, and would get its pipelines wrong.",
-    fix: "Set dts: false, and run pipewright check --emit with emitDeclarationOnly after the build.",
+    fix: "{advice}",
   },
 } as const;
 

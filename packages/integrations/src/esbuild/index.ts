@@ -1,5 +1,5 @@
 import type { InlineOptions } from "@pipewright/core/options";
-import { createEsbuildPlugin } from "unplugin";
+import type { PluginBuild } from "esbuild";
 import { setUpEsbuild } from "./setup";
 
 /** Compiles pipelines as esbuild loads each file. */
@@ -7,9 +7,5 @@ export default function pipewright(options: InlineOptions = {}): {
   name: string;
   setup(build: object): void | Promise<void>;
 } {
-  return createEsbuildPlugin<undefined, false>(() => ({
-    name: "pipewright",
-    // Through unplugin's `transform`, an error would lose its code frame.
-    esbuild: { setup: (build) => setUpEsbuild(build, options) },
-  }))();
+  return { name: "pipewright", setup: (build) => setUpEsbuild(build as PluginBuild, options) };
 }

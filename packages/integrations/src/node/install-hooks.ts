@@ -6,6 +6,8 @@ import Module, {
 } from "node:module";
 import { isMainThread, parentPort } from "node:worker_threads";
 import type { InlineOptions } from "@pipewright/core/options";
+import { installInBun } from "../bun/plugin";
+import { loadInDeno } from "./deno";
 import { loadImport, resolveImport } from "./import-hooks";
 import { Files } from "./load";
 import { hookRequire } from "./require-hooks";
@@ -64,6 +66,7 @@ export function installHooks(options: InlineOptions): void {
   const isHookThread = !isMainThread && !parentPort;
   if (isHookThread || INSTALLED in globalThis) return;
   Object.defineProperty(globalThis, INSTALLED, { value: true });
+  if (process.versions.bun) return installInBun(options);
   process.setSourceMapsEnabled(true);
   if (isMainThread) process.on("uncaughtExceptionMonitor", endOnCompileError);
   const inThread = hasInThreadHooks();
@@ -73,9 +76,10 @@ export function installHooks(options: InlineOptions): void {
     Module.register(new URL("./hook-thread.mjs", import.meta.url), { data: options });
     return;
   }
+  const load = process.versions.deno ? loadInDeno : loadImport;
   (Module as unknown as InThreadHooks).registerHooks({
     resolve,
     load: (url, context, next) =>
-      (isRequire(context) ? undefined : loadImport(url, files)) ?? next(url, context),
+      (isRequire(context) ? undefined : load(url, files)) ?? next(url, context),
   });
 }

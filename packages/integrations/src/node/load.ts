@@ -5,7 +5,7 @@ import type { InlineOptions } from "@pipewright/core/options";
 import type { Draft } from "../lower/draft";
 import { inlineMapComment } from "../shared/map-comment";
 import { isLoadable } from "./locate";
-import { prepare, statedFormatOf, type Prepared } from "./prepare";
+import { prepare, readFile, statedFormatOf, type Prepared, type ReadFile } from "./prepare";
 import { compilesAsScript } from "./syntax";
 
 /** The files of one thread. A file that is looked at before Node loads it is compiled once. */
@@ -15,8 +15,12 @@ export class Files {
 
   constructor(private readonly options: InlineOptions) {}
 
+  read(file: string): ReadFile {
+    return readFile(file, this.options);
+  }
+
   peek(file: string): Prepared {
-    if (!this.waiting.has(file)) this.waiting.set(file, prepare(file, this.options));
+    if (!this.waiting.has(file)) this.waiting.set(file, prepare(this.read(file)));
     return this.waiting.get(file)!;
   }
 
@@ -43,7 +47,7 @@ export class Files {
 }
 
 /** With an inline source map, if it is not the user's own text. */
-export function textOf({ file, source }: Prepared, draft: Draft): string {
+export function textOf({ file, source }: ReadFile, draft: Draft): string {
   const result = draft.finish();
   if (result.code === source) return source;
   const map = { ...result.map, sources: [pathToFileURL(file).href] };
@@ -51,6 +55,6 @@ export function textOf({ file, source }: Prepared, draft: Draft): string {
 }
 
 /** The console of the thread that runs hooks may not be flushed before the program ends. */
-export function printWarnings({ warnings }: Prepared): void {
+export function printWarnings({ warnings }: ReadFile): void {
   for (const line of warnings) writeSync(2, `${line}\n`);
 }

@@ -11,12 +11,15 @@ import { assignsExports, compilesAsScript, isScript, mentions } from "./syntax";
 
 export type Format = "module" | "commonjs";
 
-export interface Prepared extends CompiledFile {
+export interface ReadFile extends CompiledFile {
+  readonly warnings: readonly string[];
+}
+
+export interface Prepared extends ReadFile {
   readonly format: Format;
   readonly draft: Draft;
   /** TypeScript in a package that is not of ES modules, which tsc would make CommonJS. */
   readonly isForTsc: boolean;
-  readonly warnings: readonly string[];
 }
 
 export function statedFormatOf(file: string): Format | undefined {
@@ -71,13 +74,18 @@ function plainOf(input: CompiledFile): Draft {
 }
 
 /** Throws a `CompileError`. */
-export function prepare(file: string, options: InlineOptions): Prepared {
+export function readFile(file: string, options: InlineOptions): ReadFile {
   const source = decodeText(readFileSync(file), file).text;
   const warnings: string[] = [];
   const compiled = compileOrThrow(source, file, options, (line) => warnings.push(line));
+  return { file, source, compiled, warnings };
+}
+
+export function prepare(read: ReadFile): Prepared {
+  const { file } = read;
   const stated = statedFormatOf(file);
   const isForTsc = !stated && TYPESCRIPT_FILE.test(file);
-  const input = { file, source, compiled, warnings, isForTsc };
+  const input = { ...read, isForTsc };
   const plain = plainOf(input);
   if (stated !== "module" && isScript(plain)) return { ...input, format: "commonjs", draft: plain };
   if (stated === "commonjs" || (isForTsc && assignsExports(plain))) {

@@ -1,17 +1,27 @@
 import type { SourceMap } from "@pipewright/core/compile";
 import type { InlineOptions } from "@pipewright/core/options";
 import { composeMaps } from "../shared/compose-maps";
-import { compileOrThrow, isInstalled, manifestOf } from "../shared/host-file";
+import { compileOrThrow, isInstalled, manifestOf, nearerManifests } from "../shared/host-file";
+import { dependOnSettings, type CachedModule } from "./cache";
 
-export interface LoaderContext {
+export type LoaderContext = CachedModule & {
   readonly resourcePath: string;
-  readonly mode: string;
   /** Turbopack gives a module with no type. */
   readonly _module?: { readonly type?: string };
   getOptions(): InlineOptions;
   addDependency(file: string): void;
+  addMissingDependency?(file: string): void;
   emitWarning(warning: Error): void;
   callback(error: null, code: string, map?: object): void;
+};
+
+/** Loaders that want the file as it is written. */
+const AS_DATA = /[\\/](?:raw|file|url)-loader[\\/]/;
+
+function isData({ _module, loaders = [] }: LoaderContext): boolean {
+  return (
+    /^asset|^json/.test(_module?.type ?? "") || loaders.some(({ path }) => AS_DATA.test(path ?? ""))
+  );
 }
 
 /** webpack prints an error's stack unless it is told not to. */
@@ -20,15 +30,17 @@ export function withoutStack(error: Error): Error {
 }
 
 /** `undefined` if there is nothing to change. */
-export function compileForWebpack(
+function compileForWebpack(
   loader: LoaderContext,
   source: string,
   options: InlineOptions,
 ): { code: string; map: SourceMap } | undefined {
   const { resourcePath: file, mode: hostMode } = loader;
-  if (isInstalled(file) || loader._module?.type?.startsWith("asset")) return undefined;
+  if (isInstalled(file) || isData(loader)) return undefined;
   const manifest = manifestOf(file);
   if (manifest) loader.addDependency(manifest);
+  for (const path of nearerManifests(file, manifest)) loader.addMissingDependency?.(path);
+  dependOnSettings(loader, options);
   const warn = (line: string) => loader.emitWarning(withoutStack(new Error(line)));
   try {
     const result = compileOrThrow(source, file, options, warn, { hostMode });

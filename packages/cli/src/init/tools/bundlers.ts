@@ -8,7 +8,7 @@ import type { Project } from "../project";
 /** Bundlers that read `NAME.config.*` by themselves, or a key of that name in package.json. */
 const BUNDLERS: Readonly<Record<string, PluginPlace>> = {
   tsdown: { entry: "rollup" },
-  tsup: { entry: "esbuild", path: ["esbuildPlugins"] },
+  tsup: { entry: "tsup" },
 };
 
 /** The options in each call of esbuild's `build` or `context`. */

@@ -39,8 +39,17 @@ function preload({ command, args }: Step, script: EditedText, module: string): v
   script.insert((isSubcommand ? args[0]! : command).end, ` --import ${module}`);
 }
 
-function preloadDeno(step: Step, script: EditedText): void {
-  if (step.args[0]?.text === "run") preload(step, script, "npm:pipewright/register");
+const DENO_PRELOAD = "pipewright.preload.mjs";
+
+/** Deno's `npm:` finds no package that came from a git URL or a tarball. */
+function denoModuleOf(project: Project): string {
+  const { dependencies, devDependencies } = project.manifest;
+  const range = dependencies?.pipewright ?? devDependencies?.pipewright ?? "";
+  if (!/[:/]/.test(range)) return "npm:pipewright/register";
+  if (!project.changes.exists(project.at(DENO_PRELOAD))) {
+    project.create(DENO_PRELOAD, ['import "pipewright/register";'], "is new, for Deno to preload");
+  }
+  return `./${DENO_PRELOAD}`;
 }
 
 export function setUpRunners(project: Project): void {
@@ -53,6 +62,11 @@ export function setUpRunners(project: Project): void {
       );
     }
   });
+  function preloadDeno(step: Step, script: EditedText): void {
+    if (step.args[0]?.text !== "run" || step.args.some(({ text }) => /pipewright[./]/.test(text)))
+      return;
+    preload(step, script, denoModuleOf(project));
+  }
   project.editSteps(["deno"], preloadDeno);
   for (const file of project.files(/^deno\.jsonc?$/))
     project.editSteps(["deno"], preloadDeno, file, "tasks");

@@ -35,7 +35,7 @@ const TOOLS: readonly [name: string, isUsed: (project: Project) => boolean, wayO
   [
     "bun build",
     (project) => project.stepsRunning("bun").some(({ args }) => args[0]?.text === "build"),
-    "It takes no plugins. Call Bun.build() with the plugin from pipewright/esbuild.",
+    "It takes no plugins. Call Bun.build() with the plugin from pipewright/bun.",
   ],
   ...["rollup", "rolldown", "webpack", "rspack"].map((name): (typeof TOOLS)[number] => [
     `${name} with no config`,
