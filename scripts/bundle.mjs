@@ -1,4 +1,5 @@
 // Bundles workspace code. Other packages stay imports, and so does the compiler.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -60,5 +61,10 @@ export const bundle = (source, format) => run({ entryPoints: [source] }, format)
 export async function bundleCompiler({ exports }) {
   const doors = Object.values(exports).flatMap((target) => target["pipewright-workspace"] ?? []);
   const contents = doors.map((door) => `export * from "${door}";`).join("\n");
-  return (await run({ stdin: { contents, resolveDir: join(root, "packages/core") } }, "cjs")).text;
+  const { text } = await run(
+    { stdin: { contents, resolveDir: join(root, "packages/core") } },
+    "cjs",
+  );
+  const hash = createHash("sha256").update(text).digest("hex").slice(0, 16);
+  return text.replace("__PIPEWRIGHT_BUILD__", hash);
 }

@@ -8,7 +8,8 @@ export interface Origin {
   readonly file: string;
   readonly source: string;
   readonly text: string;
-  readonly spans: SpanMap;
+  /** A view from the cache must be made again for these. */
+  readonly spans: () => SpanMap;
   /** Where the spans start in `text`. */
   readonly shift: number;
 }
@@ -30,10 +31,11 @@ function retarget(json: string, origins: readonly Origin[]): string {
       map.sources.length === 1 ? origins[0] : origins.find(({ file }) => `/${file}`.endsWith(tail));
     if (!origin) continue;
     const [from, to] = [new Lines(origin.text), new Lines(origin.source)];
+    const spans = origin.spans();
     for (const segment of lines.flat()) {
       if (segment.length === 1 || segment[1] !== index) continue;
       const offset = Math.max(0, from.starts[segment[2]]! + segment[3] - origin.shift);
-      const { line, column } = to.at(origin.spans.sourceStart(offset));
+      const { line, column } = to.at(spans.sourceStart(offset));
       [segment[2], segment[3]] = [line, column];
     }
     if (map.sourcesContent) map.sourcesContent[index] = origin.source;

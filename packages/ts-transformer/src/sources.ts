@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { compile, scan, SpanMap, type Compiled } from "@pipewright/core/compile";
+import { BUILD, compile, scan, SpanMap, type Compiled } from "@pipewright/core/compile";
 import { isError, type Diagnostic } from "@pipewright/core/diagnostics";
 import { resolveOptions, type ResolvedOptions } from "@pipewright/core/files";
 import { SOURCE_FILE, type Options } from "@pipewright/core/options";
@@ -9,7 +9,6 @@ import type { Origin } from "./source-maps";
 
 /** One version of a file that may hold something to rewrite. */
 export class Source {
-  readonly view: TypeView | undefined;
   private result: Compiled | undefined;
 
   constructor(
@@ -18,9 +17,8 @@ export class Source {
     private readonly options: Options,
     /** All that the output depends on besides the text. */
     readonly fingerprint: string,
-  ) {
-    this.view = viewOf(text, file, options);
-  }
+    readonly view: TypeView | undefined,
+  ) {}
 
   /** What JavaScript is emitted from. */
   get compiled(): Compiled {
@@ -35,14 +33,16 @@ export class Source {
   /** For the source maps of declarations. `undefined` if none may be emitted. */
   get viewOrigin(): Origin | undefined {
     const { file, text: source, view } = this;
-    const { code: text = source, spans = SpanMap.identity(source) } = view ?? {};
-    return view?.hasErrors ? undefined : { file, source, text, spans, shift: 0 };
+    const spans = () => view?.spans ?? SpanMap.identity(source);
+    return view?.hasErrors
+      ? undefined
+      : { file, source, text: view?.code ?? source, spans, shift: 0 };
   }
 
   /** The same for JavaScript. */
   get compiledOrigin(): Origin | undefined {
     const { code, spans, diagnostics } = this.compiled;
-    const origin = { file: this.file, source: this.text, text: code, spans, shift: 0 };
+    const origin = { file: this.file, source: this.text, text: code, spans: () => spans, shift: 0 };
     return this.view?.hasErrors || diagnostics.some(isError) ? undefined : origin;
   }
 }
@@ -58,7 +58,10 @@ export class Sources {
   private inline: object = {};
 
   /** `onCompiled` hears of each new version of a file. */
-  constructor(private readonly onCompiled?: (source: Source) => void) {}
+  constructor(
+    private readonly onCompiled?: (source: Source) => void,
+    private readonly makeView: typeof viewOf = viewOf,
+  ) {}
 
   /** Reads the options afresh from here on. */
   configure(inline: object): void {
@@ -85,7 +88,7 @@ export class Sources {
     if (known?.text === text && known.fingerprint === fingerprint) return known;
     this.byFile.delete(file);
     if (scan(text, options) === "skip") return undefined;
-    const source = new Source(file, text, options, fingerprint);
+    const source = new Source(file, text, options, fingerprint, this.makeView(text, file, options));
     this.byFile.set(file, source);
     this.onCompiled?.(source);
     return source;
@@ -95,7 +98,7 @@ export class Sources {
     let known = this.byFolder.get(dirname(file));
     if (!known) {
       const resolved = resolveOptions(file, this.inline);
-      const fingerprint = [version, ...Object.values(resolved.options)].join();
+      const fingerprint = [version, BUILD, ...Object.values(resolved.options)].join();
       this.byFolder.set(dirname(file), (known = { ...resolved, fingerprint }));
     }
     return known;

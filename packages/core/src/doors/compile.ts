@@ -1,4 +1,5 @@
 // Text in, text out, for options that are resolved. It needs nothing of Node.
+export { BUILD } from "../build";
 export { compile, type Compiled, type LeftCallReport } from "../compile";
 export { scan } from "../parse/scan";
 export { printNodes } from "../print/nodes";

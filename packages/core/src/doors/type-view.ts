@@ -14,6 +14,7 @@ export {
 export { explain, slipWarnings, type Explained } from "../view/explain";
 export { maskOf } from "../view/mask";
 export type { Outline } from "../view/pipeline";
+export { recalledView } from "../view/recalled";
 export type { Fix } from "../view/slip-fixes";
 export type { WordedFinding } from "../view/slip-signs";
 export { syntaxErrors, syntaxMaskOf, type SyntaxErrors } from "../view/syntax-errors";

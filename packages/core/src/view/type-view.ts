@@ -26,12 +26,8 @@ export class TypeView {
   readonly options: Options;
   /** Standard TypeScript with the types of the source. It must never be run. */
   readonly code: string;
-  readonly spans: SpanMap;
-  /** The end of `code`, where the view declares what it needs. */
-  readonly appendix: string;
   readonly diagnostics: readonly Diagnostic[];
-  readonly pipelines: readonly Outline[];
-  readonly suppressions: readonly Suppression[];
+  private readonly rendering: Rendering;
 
   constructor(
     file: string,
@@ -45,10 +41,24 @@ export class TypeView {
     this.source = source;
     this.options = options;
     this.code = rendering.code;
-    this.spans = rendering.spans;
-    this.appendix = rendering.appendix;
-    this.pipelines = rendering.pipelines;
-    this.suppressions = rendering.suppressions;
+    this.rendering = rendering;
+  }
+
+  get spans(): SpanMap {
+    return this.rendering.spans;
+  }
+
+  /** The end of `code`, where the view declares what it needs. */
+  get appendix(): string {
+    return this.rendering.appendix;
+  }
+
+  get pipelines(): readonly Outline[] {
+    return this.rendering.pipelines;
+  }
+
+  get suppressions(): readonly Suppression[] {
+    return this.rendering.suppressions;
   }
 
   get hasErrors(): boolean {

@@ -19,6 +19,7 @@ import { watchClassic } from "./classic-watch";
 import type { Declarations } from "./declarations";
 import type { Outline } from "./outline";
 import { Outputs } from "./outputs";
+import { ViewCache } from "./view-cache";
 
 type Builder = ts.EmitAndSemanticDiagnosticsBuilderProgram;
 
@@ -68,10 +69,12 @@ export class ClassicChecker implements Checker {
     const { typescript, settings } = this;
     const parsed = isChecked ? this.configs.get(config)! : this.parse(config, { noCheck: true });
     const { options } = parsed;
-    const kept = this.kept.get(config) ?? { files: new ProgramFiles(typescript) };
+    const cache = this.kept.has(config) ? undefined : new ViewCache(config, settings.build?.force);
+    const kept = this.kept.get(config) ?? { files: new ProgramFiles(typescript, cache?.viewOf) };
     if (settings.watch) this.kept.set(config, kept);
     const host = this.hostFor(options, upstream);
     const program = this.programOf(parsed, kept.files, host);
+    cache?.close();
 
     const reporting = reportingOf(typescript);
     const pretty = isPretty(settings, options.pretty);

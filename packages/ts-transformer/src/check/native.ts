@@ -19,6 +19,7 @@ import { NativeProject } from "./native-project";
 import { summaryOf } from "./native-summary";
 import type { Outline } from "./outline";
 import { Outputs } from "./outputs";
+import { ViewCache } from "./view-cache";
 
 /** The API's types leave out the options that are only tsc's. */
 type Options = sync.CompilerOptions &
@@ -53,13 +54,18 @@ export class NativeChecker implements Checker {
   run(job: Job, upstream: Declarations): Outcome {
     const { native, settings } = this;
     const { config, isChecked, isReferenced } = job;
+    const cache = this.sources.has(config)
+      ? undefined
+      : new ViewCache(config, settings.build?.force);
     const sources =
-      this.sources.get(config) ?? new Sources(({ view }) => printWarnings(view?.diagnostics ?? []));
+      this.sources.get(config) ??
+      new Sources(({ view }) => printWarnings(view?.diagnostics ?? []), cache?.viewOf);
     this.sources.set(config, sources);
     sources.configure({ ...inlineOptionsIn(pluginsOf(native.api, config)), ...settings.inline });
     const parsed = isChecked ? this.configs.get(config)! : native.api.parseConfigFile(config);
     const options: Options = parsed.options;
     const project = new NativeProject(native, config, parsed, sources, upstream);
+    cache?.close();
     try {
       const found = options.listFilesOnly ? [] : project.diagnose(isChecked);
       const emits = isChecked && !options.noEmit && !options.listFilesOnly;

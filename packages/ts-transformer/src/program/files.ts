@@ -1,4 +1,5 @@
 import { SpanMap } from "@pipewright/core/compile";
+import type { viewOf } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import type { Shown } from "../diagnostics";
 import { internalsOf, parseAfter, type TypeScript } from "../internals";
@@ -29,13 +30,18 @@ function versioned(file: ts.SourceFile, version: string | undefined, source?: So
 
 /** Makes the files of a program from the user's, and remembers them for as long as a watcher does. */
 export class ProgramFiles {
-  readonly sources: Sources = new Sources(({ view }) => printWarnings(view?.diagnostics ?? []));
+  readonly sources: Sources;
   private readonly entries = new WeakMap<ts.SourceFile, Entry>();
   private readonly views = new WeakMap<ts.SourceFile, ts.SourceFile>();
   /** The program's own file, for each one of compiled code. */
   private readonly checked = new WeakMap<ts.SourceFile, ts.SourceFile>();
 
-  constructor(readonly typescript: TypeScript) {}
+  constructor(
+    readonly typescript: TypeScript,
+    makeView?: typeof viewOf,
+  ) {
+    this.sources = new Sources(({ view }) => printWarnings(view?.diagnostics ?? []), makeView);
+  }
 
   entryOf(file: ts.SourceFile): Entry | undefined {
     return this.entries.get(file);
