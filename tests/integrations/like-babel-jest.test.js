@@ -79,6 +79,28 @@ test("modules, mocks, snapshots and coverage are those of babel-jest", () => {
   expect(ours.written).toContain('expect(who() as string).toMatchInlineSnapshot(`"real"`);');
 });
 
+test("a mock's factory may hold decorators and using", () => {
+  const source = `${REAL}
+    jest.mock("./src/who", () => {
+      using nothing = null;
+      const keep = (value: any) => value;
+      @keep class A { static n = 1; }
+      return { who: () => A.n };
+    });\n${same("who()", 1)}`;
+  const project = createProject(
+    {
+      ...OURS,
+      "package.json": {},
+      "src/who.ts": FILES["src/who.ts"],
+      "a.test.ts": source,
+      "legacy/a.test.ts": source.replaceAll("./src", "../src"),
+      "legacy/tsconfig.json": { compilerOptions: { experimentalDecorators: true } },
+    },
+    ["pipewright", "jest"],
+  );
+  expect(runJest(project)).toEqual({ count: 2, failures: [] });
+});
+
 test("an inline snapshot is written beside pipelines, through Prettier, also from the cache", () => {
   const source = (snapshot) => `const load = (): number[] => [1, 2];
 test("a", () => {

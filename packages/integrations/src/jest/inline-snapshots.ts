@@ -10,7 +10,7 @@ interface Parser {
   parseSync(code: string, options?: { filename?: string; plugins?: unknown[] }): unknown;
 }
 
-function parserOf(settings: JestSettings): Parser | undefined {
+function parserOf(settings: Partial<JestSettings>): Parser | undefined {
   const core = fromJest(settings, "jest-runner", "jest-runtime", "jest-snapshot", "@babel/core");
   try {
     // The package's own export is a getter that reads this one.
@@ -25,7 +25,12 @@ function parserOf(settings: JestSettings): Parser | undefined {
 export class SnapshotFiles {
   private readonly files = new Set<string | undefined>();
 
-  constructor(private readonly options: InlineOptions) {}
+  private wrapped: Parser | undefined;
+
+  constructor(private readonly options: InlineOptions) {
+    // Jest 29 takes the function before it asks for any file.
+    this.wrap(parserOf({}));
+  }
 
   note(source: string, file: string, settings: JestSettings): void {
     if (!source.includes("InlineSnapshot") || !source.includes("|>")) return;
@@ -34,7 +39,8 @@ export class SnapshotFiles {
   }
 
   private wrap(parser: Parser | undefined): void {
-    if (!parser) return;
+    if (!parser || parser === this.wrapped) return;
+    this.wrapped = parser;
     const { parseSync } = parser;
     const ours = [plugin, { ...this.options, mode: "development" }];
     parser.parseSync = (code, options) => {

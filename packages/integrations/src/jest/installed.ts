@@ -16,7 +16,10 @@ const follow = (from: string, names: readonly string[]): string =>
   names.reduce((file, name) => createRequire(file).resolve(name), from);
 
 /** The file at the end of a chain of dependencies that starts at jest-config. */
-export function fromJest({ config }: JestSettings, ...chain: string[]): string | undefined {
+export function fromJest(
+  { config }: Partial<JestSettings>,
+  ...chain: string[]
+): string | undefined {
   const routes = [
     [config?.testRunner ?? import.meta.url],
     [join(config?.rootDir ?? process.cwd(), "package.json"), "jest", "jest-cli"],

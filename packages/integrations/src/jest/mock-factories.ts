@@ -3,6 +3,8 @@ import { tsconfigOf } from "../lower/tsconfig";
 
 interface Statement {
   readonly source?: { readonly value: string };
+  readonly declarations?: readonly { readonly id: { readonly name?: string } }[];
+  _blockHoist?: number;
 }
 
 interface Scope {
@@ -48,3 +50,18 @@ export const GLOBALS_FIRST: object = {
     },
   },
 };
+
+/** A factory with a decorator or `using` calls esbuild's helpers, so they go above the imports too. */
+export function helpersFirst(source: string): object {
+  const isHelper = (name = "") => /^__\w+$/.test(name) && !new RegExp(`\\b${name}\\b`).test(source);
+  return {
+    visitor: {
+      Program({ node }: { node: { body: Statement[] } }) {
+        for (const statement of node.body) {
+          // The rank of Babel's own helpers.
+          if (isHelper(statement.declarations?.[0]?.id.name)) statement._blockHoist = 4;
+        }
+      },
+    },
+  };
+}

@@ -2,7 +2,7 @@ import type { Mapped } from "../lower/draft";
 import { asJavaScript, lower, type CompiledFile } from "../lower/lower";
 import { TYPESCRIPT_FILE } from "../shared/host-file";
 import type { JestsBabel } from "./installed";
-import { GLOBALS_FIRST, jsxInMockFactories } from "./mock-factories";
+import { GLOBALS_FIRST, helpersFirst, jsxInMockFactories } from "./mock-factories";
 import type { JestOutput, JestSettings } from "./transformer";
 
 /** esbuild drops comments, but for those that start with `!`. Coverage needs its hints. */
@@ -47,6 +47,7 @@ export function finishForJest(
     inputSourceMap: javascript.code === source || { ...javascript.map },
     plugins: [
       ...(mayMockJsx ? [jsxInMockFactories(file, source)] : []),
+      ...(plain ? [] : [helpersFirst(source)]),
       ...modulePlugins(babel, settings),
     ],
   });
