@@ -72,6 +72,15 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@babel/plugin-transform-dynamic-import':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@8.1.9)
+      '@babel/plugin-transform-export-namespace-from':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@8.1.9)
+      '@babel/plugin-transform-modules-commonjs':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@8.1.9)(supports-color@8.1.1)
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0(supports-color@8.1.1))
@@ -267,15 +276,6 @@ importers:
       '@babel/core':
         specifier: ^7.29.0
         version: 7.29.21(supports-color@8.1.1)
-      '@babel/plugin-transform-dynamic-import':
-        specifier: 7.29.17
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-export-namespace-from':
-        specifier: 7.29.17
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))
-      '@babel/plugin-transform-modules-commonjs':
-        specifier: 7.29.17
-        version: 7.29.17(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(supports-color@8.1.1)
@@ -4814,6 +4814,15 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@babel/helper-module-transforms@7.29.20(@babel/core@8.1.9)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 8.1.9
+      '@babel/helper-module-imports': 7.29.17(supports-color@8.1.1)
+      '@babel/helper-validator-identifier': 7.29.20
+      '@babel/traverse': 7.29.20(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - supports-color
+
   '@babel/helper-module-transforms@8.1.8(@babel/core@7.29.21(supports-color@8.1.1))':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
@@ -5329,6 +5338,11 @@ snapshots:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
 
+  '@babel/plugin-transform-dynamic-import@7.29.17(@babel/core@8.1.9)':
+    dependencies:
+      '@babel/core': 8.1.9
+      '@babel/helper-plugin-utils': 7.29.17
+
   '@babel/plugin-transform-dynamic-import@8.1.5(@babel/core@8.1.9)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5362,6 +5376,11 @@ snapshots:
   '@babel/plugin-transform-export-namespace-from@7.29.17(@babel/core@7.29.21(supports-color@8.1.1))':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+
+  '@babel/plugin-transform-export-namespace-from@7.29.17(@babel/core@8.1.9)':
+    dependencies:
+      '@babel/core': 8.1.9
       '@babel/helper-plugin-utils': 7.29.17
 
   '@babel/plugin-transform-export-namespace-from@8.1.5(@babel/core@8.1.9)':
@@ -5469,6 +5488,14 @@ snapshots:
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/helper-module-transforms': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
+      '@babel/helper-plugin-utils': 7.29.17
+    transitivePeerDependencies:
+      - supports-color
+
+  '@babel/plugin-transform-modules-commonjs@7.29.17(@babel/core@8.1.9)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 8.1.9
+      '@babel/helper-module-transforms': 7.29.20(@babel/core@8.1.9)(supports-color@8.1.1)
       '@babel/helper-plugin-utils': 7.29.17
     transitivePeerDependencies:
       - supports-color

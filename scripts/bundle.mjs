@@ -8,7 +8,10 @@ import { build } from "esbuild";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const COMPILER = "compiler.cjs";
 
-/** Copied into the entry that imports them, because npm would install their peer, Babel, for all. */
+/**
+ * Copied into the entry that imports them, because npm would install their peer, Babel, for all.
+ * The root lists them: an install from a git URL builds with its devDependencies alone.
+ */
 const CARRIED = /^@babel\/(?:plugin-transform-|helper-plugin-utils$)/;
 
 /** The licences of the packages that were copied in, as comments. */
