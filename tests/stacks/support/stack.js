@@ -23,6 +23,7 @@ const OFFLINE = {
   NEXT_TELEMETRY_DISABLED: "1",
   NUXT_TELEMETRY_DISABLED: "1",
   npm_config_update_notifier: "false",
+  NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, "loopback.js"))}`,
 };
 
 function mustRun(command, args, cwd, env) {
