@@ -52,7 +52,8 @@ export default defineConfig(({ mode }) => {
     "astro.config.mjs": `// @ts-check\n«${VITE}\n»export default defineConfig({« vite: { plugins: [pipewright()] } »});`,
   },
   Nuxt: {
-    "nuxt.config.ts": `«${VITE}\n\n»export default defineNuxtConfig({ vite: { base: "/"«, plugins: [pipewright()]» } });`,
+    "nuxt.config.ts": `«${VITE}\n\n»export default defineNuxtConfig({ vite: { base: "/"«, plugins: [pipewright()]» }«, nitro: { rollupConfig: { plugins: [pipewright()] } }, typescript: { tsConfig: { vueCompilerOptions: { plugins: ["pipewright/vue"] } } }» });`,
+    "package.json": scripts({ types: "‹nuxt typecheck›«nuxt prepare && pipewright check -b»" }),
   },
   "Next, in CommonJS": {
     "next.config.js": `const mdx = require("@next/mdx");\n«const withPipewright = require("pipewright/next");\n»module.exports = «withPipewright(»mdx()({})«)»;`,

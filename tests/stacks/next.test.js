@@ -1,6 +1,7 @@
 // create-next-app's project, under both of Next's bundlers.
+const { eventually } = require("../support/background");
 const shared = require("./support/app");
-const { serve } = require("./support/serve");
+const { openPage } = require("./support/serve");
 const { succeeds } = require("./support/stack");
 
 const places = { module: "app/total.ts", component: "app/counter.tsx" };
@@ -21,7 +22,7 @@ const app = shared.useApp(
   {
     scaffold:
       "create-next-app@16.4.3 app --ts --eslint --app --no-tailwind --no-src-dir --use-npm --skip-install --disable-git --yes",
-    add: { next: "16.5.3" },
+    add: { next: "16.5.3", "babel-plugin-react-compiler": "1.0.0" },
   },
   {
     [places.module]: shared.MODULE,
@@ -69,6 +70,27 @@ export default async function Page() {
 
 export const GET = () => orders |> total |> Response.json({ total: % });
 `,
+    "app/form/actions.ts": `"use server";
+
+export async function shout(text: string) {
+  return text |> %.toUpperCase();
+}
+`,
+    "app/form/page.tsx": `"use client";
+import { useState } from "react";
+import { shout } from "./actions";
+
+export default function Form() {
+  const [text, setText] = useState("quiet");
+  return <button onClick={async () => text |> shout |> await % |> setText}>{text}</button>;
+}
+`,
+    "pages/old.tsx": `export const getServerSideProps = () => -3 |> Math.abs |> { props: { size: % } };
+
+export default function Old({ size }: { size: number }) {
+  return <h1>{size |> %.toFixed(1)}</h1>;
+}
+`,
     "proxy.ts": PROXY('pipe(" seen ", (text) => text.trim())'),
   },
 );
@@ -83,12 +105,17 @@ describe.each([
   test("build erases and runs, and the proxy keeps its matcher", async () => {
     succeeds(app.script("build", flags));
     const start = { script: "start", args: ["--hostname"] };
-    await shared.servesBuild(app, ".next/static", start);
-    const { url } = await serve(app, start.script, start.args);
+    const { url } = await shared.servesBuild(app, ".next/static", start);
     const [page, route] = [await fetch(url), await fetch(`${url}/api/total`)];
     expect(await page.text()).toContain("<title>ORDERS</title>");
     expect(await route.json()).toEqual({ total: 16 });
     expect([page, route].map(({ headers }) => headers.get("x-proxy"))).toEqual([null, "seen"]);
+    expect(await (await fetch(`${url}/old`)).text()).toContain("<h1>3.0</h1>");
+    const form = await openPage(`${url}/form`);
+    await eventually(async () => {
+      await form.click("button");
+      expect(await form.textContent("button")).toBe("QUIET");
+    });
   });
 
   test("build stops at |> beside settings that Next reads from the text", () => {
@@ -97,6 +124,16 @@ describe.each([
     expect(output).toMatch(/proxy\.ts:8:35.*PW075.*export config.*pipe\(\)/);
     expect(status).not.toBe(0);
   });
+});
+
+test("React Compiler reads what we write", async () => {
+  const undo = app.edit("next.config.ts", "NextConfig = {", "NextConfig = { reactCompiler: true,");
+  try {
+    succeeds(app.script("build"));
+  } finally {
+    undo();
+  }
+  await shared.servesBuild(app, ".next/static", { script: "start", args: ["--hostname"] });
 });
 
 test("build fails at a type error", () => shared.findsTypeErrors(app, "build", places));

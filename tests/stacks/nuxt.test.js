@@ -2,7 +2,7 @@
 const shared = require("./support/app");
 const { succeeds } = require("./support/stack");
 
-const places = { module: "app/utils/total.ts", component: "app/app.vue" };
+const places = { module: "app/utils/total.ts", component: "app/pages/index.vue" };
 
 const app = shared.useApp(
   {
@@ -14,7 +14,7 @@ const app = shared.useApp(
         dev: "nuxt dev",
         build: "nuxt build",
         preview: "nuxt preview",
-        check: "nuxt prepare && vue-tsc -b",
+        check: "nuxt typecheck",
       },
     },
     config: {
@@ -31,6 +31,27 @@ const app = shared.useApp(
     },
   },
   {
+    "app/app.vue": `<script setup lang="ts">
+useHead({ title: "Orders" });
+const { data } = await useFetch("/api/total");
+const amount = data.value |> % ?? 0 |> %.toFixed(1);
+</script>
+
+<template>
+  <h1>{{ amount }}</h1>
+  <NuxtPage />
+</template>
+`,
+    "app/pages/about.vue": `<script setup lang="ts">
+definePageMeta({ path: "/elsewhere" });
+const size = -2;
+</script>
+
+<template>
+  <h2>{{ size |> Math.abs }}</h2>
+</template>
+`,
+    "server/api/total.ts": "export default defineEventHandler(() => -16 |> Math.abs);\n",
     [places.module]: shared.MODULE,
     [places.component]: `<script setup lang="ts">
 const count = ref(1);
@@ -51,7 +72,18 @@ test("dev refreshes each pipeline in place", () => shared.refreshes(app, places)
 
 test("build erases and runs", async () => {
   succeeds(app.script("build"));
-  await shared.servesBuild(app, ".output/public");
+  const { url } = await shared.servesBuild(app, ".output/public");
+  const page = await (await fetch(`${url}/elsewhere`)).text();
+  for (const text of ["<title>Orders</title>", "<h1>16.0</h1>", "<h2>2</h2>"])
+    expect(page).toContain(text);
+});
+
+test("build stops at |> beside settings that Nuxt reads from the text", () => {
+  app.edit("app/pages/about.vue", "-2", "2 |> -%");
+  const { status, output } = app.script("build");
+  expect(output).toMatch(/about\.vue:3:15/);
+  expect(output).toMatch(/PW075 Nuxt .* definePageMeta\(\).*pipe\(\)/);
+  expect(status).not.toBe(0);
 });
 
 test("check passes, and fails at a type error", () => {

@@ -109,7 +109,7 @@ function useApp({ manifest, config, ...template }, files) {
     Object.assign(app, createStack(template, { ...config, ...files }));
     if (manifest)
       app.write({ "package.json": { ...JSON.parse(app.read("package.json")), ...manifest } });
-    require("/tmp/pw/scratch/frameworks/init.js")(app);
+    succeeds(app.bin("pipewright", ["init"]));
   });
   afterEach(() => {
     for (const name of added.splice(0)) fs.rmSync(app.at(name), { recursive: true, force: true });
@@ -156,9 +156,11 @@ async function servesBuild(app, folder, { script = "preview", args, isInteractiv
   const code = [...scriptsIn(app, folder).values()].join("\n");
   expect(code).toContain("paid");
   expect(code).not.toContain(CONTRACT);
-  const page = await openPage((await serve(app, script, args)).url);
+  const server = await serve(app, script, args);
+  const page = await openPage(server.url);
   await showsApp(page, isInteractive);
   expect(page.errors).toEqual([]);
+  return server;
 }
 
 /** Calls in a component's script and template lead back to where they were written. */
@@ -190,11 +192,14 @@ function findsTypeErrors(app, script, { module, component }, args = []) {
   expect(status).not.toBe(0);
 }
 
-/** `script` passes, and then reports a variable that a stage does not use. */
-function lints(app, script, { module, component }) {
+/** `script` passes, and then reports a variable that a stage does not use. `formatter` runs before each. */
+function lints(app, script, { module, component }, formatter) {
+  const format = () => formatter && succeeds(app.script(formatter));
+  format();
   succeeds(app.script(script));
   app.edit(module, "(order) => order.paid", "(order, unusedInModule) => order.paid");
   app.edit(component, "String(% + %)", "[%].map((unusedInScript) => 0).join()");
+  format();
   const { output } = app.script(script);
   const unused = (file, name) => {
     const { line, column } = placeOf(app, file, name);
@@ -234,7 +239,19 @@ async function runsForms(app, checkScript, route = "") {
   await showsForms((await serve(app, "preview")).url + route);
 }
 
+/** `script` lays out the pipelines of both files, and keeps what they mean. */
+function formats(app, script, { module, component }) {
+  app.edit(module, "\n  |> sum\n", "|>sum   ");
+  app.edit(component, "|> double |> String(% + %)", "|>double   |>String(%+%)");
+  app.edit(component, "count |> double |> String |>", "count|>double   |>String|>");
+  succeeds(app.script(script));
+  expect(app.read(module)).toMatch(/^\s+\|> sum$/m);
+  expect(app.read(component)).toContain("|> double |> String(% + %)");
+  expect(app.read(component)).toContain(TEMPLATE);
+}
+
 module.exports = {
+  formats,
   fixture,
   runsForms,
   lints,

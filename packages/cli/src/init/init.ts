@@ -11,6 +11,7 @@ import { setUpCheckers } from "./tools/checkers";
 import { setUpEslint } from "./tools/eslint";
 import { setUpJest } from "./tools/jest";
 import { setUpNext } from "./tools/next";
+import { setUpNuxt } from "./tools/nuxt";
 import { setUpPrettier } from "./tools/prettier";
 import { setUpRunners } from "./tools/runners";
 import { setUpTsPatch } from "./tools/ts-patch";
@@ -23,6 +24,7 @@ import { projectsOf } from "./workspace";
 /** Each finds out for itself whether a project has its tool. */
 const TOOLS: readonly ((project: Project) => void)[] = [
   setUpVite,
+  setUpNuxt,
   setUpNext,
   setUpVue,
   setUpBundlers,

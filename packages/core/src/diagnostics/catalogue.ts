@@ -146,10 +146,10 @@ export const CATALOGUE = {
     cause: "The tsconfig.json nearest to this file cannot be read: {problem}.",
     fix: "Correct it, or install what it extends.",
   },
-  rawTextInNext: {
+  readRaw: {
     code: "PW075",
     cause:
-      "Next parses this file itself to read the export {name}, and |> would hide that from it.",
+      "{host} parses this file itself to read {what}, and |> would hide that from it.",
     fix: "Move the pipeline to a module that this file imports, or write it with pipe().",
   },
   awaitInTemplate: {

@@ -1,7 +1,9 @@
 import type { Compiled } from "@pipewright/core/compile";
+import type { Diagnostic } from "@pipewright/core/diagnostics";
 import { compileComponentFile, compileFile, COMPONENT_FILE } from "@pipewright/core/files";
 import type { InlineOptions } from "@pipewright/core/options";
 import { isInstalled } from "../shared/host-file";
+import { hiddenFromNuxt } from "./nuxt";
 import { serveSvelte } from "./svelte";
 import { serveVue, type ViteConfig } from "./vue";
 
@@ -19,6 +21,7 @@ export interface ComponentResult {
 /** Vue, Svelte and Astro components, for the Vite plugin. */
 export class Components {
   private hostMode: string | undefined;
+  private isNuxt = false;
   private checkVue: ReturnType<typeof serveVue>;
   private readonly rewritten = new Set<string>();
 
@@ -26,8 +29,14 @@ export class Components {
 
   configure(config: ViteConfig): void {
     this.hostMode = config.mode;
+    this.isNuxt = config.plugins.some(({ name }) => name?.startsWith("nuxt:"));
     this.checkVue = serveVue(config, this.options);
     serveSvelte(config, (file) => this.rewritten.has(file));
+  }
+
+  /** Errors for a module or a component that the framework would misread, though it compiles. */
+  refusals(source: string, file: string): Diagnostic[] {
+    return this.isNuxt ? hiddenFromNuxt(source, file, this.options) : [];
   }
 
   /** `undefined` if the module is not a component of the user's. */

@@ -38,7 +38,7 @@ interface VueOptions {
 export interface ViteConfig {
   readonly root: string;
   readonly mode: string;
-  readonly plugins: readonly { readonly name: string; readonly api?: unknown }[];
+  readonly plugins: readonly { readonly name?: string; readonly api?: unknown }[];
 }
 
 type Compile = (source: string, file: string) => Compiled;

@@ -57,7 +57,7 @@ export function rollupPlugin(
         const result =
           component?.result ??
           compileFile(source, file, options, { ...syntaxOf(moduleType), hostMode: hostMode() });
-        const error = result.diagnostics.find(isError);
+        const error = result.diagnostics.find(isError) ?? components?.refusals(source, file)[0];
         if (error) return this.error(logOf(error, file, source));
         for (const warning of result.diagnostics) this.warn(logOf(warning, file, source));
         const meta = { pipewright: { file, key: fileKey(file, options, hostMode()) } };

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { InlineOptions } from "@pipewright/core/options";
 import { Components } from "../components/compile";
+import { scanComponents } from "../components/scan";
 import type { ViteConfig } from "../components/vue";
 import { rollupPlugin } from "../rollup/plugin";
 import esbuild from "../esbuild";
@@ -31,7 +32,7 @@ export default function pipewright(options: InlineOptions = {}): { name: string 
       return {
         optimizeDeps: this?.meta?.rolldownVersion
           ? { rolldownOptions: { plugins: [{ ...compiler(), name }] } }
-          : { esbuildOptions: { plugins: [{ ...esbuild(options), name }] } },
+          : { esbuildOptions: { plugins: [{ ...esbuild(options), name }, scanComponents(options)] } },
         worker: { plugins: () => [compiler()] },
       };
     },

@@ -59,10 +59,26 @@ function replaceSvelteCheck(project: Project, step: Step, script: EditedText): v
   }
 }
 
+/** The frameworks' own commands that check types, and what takes the place of each. */
+const FRAMEWORK_CHECKS: Readonly<Record<string, string>> = {
+  "astro check": CHECK,
+  "nuxt typecheck": `nuxt prepare && ${CHECK} -b`,
+  "nuxi typecheck": `nuxi prepare && ${CHECK} -b`,
+};
+
+function replaceFrameworkCheck(project: Project, step: Step, script: EditedText): void {
+  const { command, args } = step;
+  const replacement = FRAMEWORK_CHECKS[`${command.text} ${args[0]?.text}`];
+  if (!replacement) return;
+  if (args.length > 1) return leave(project, step, script, "has flags that check does not take");
+  script.replace({ start: command.start, end: step.end }, replacement);
+}
+
 export function setUpCheckers(project: Project): void {
   const likeTsc = isTscPatched(project) ? ["vue-tsc"] : ["tsc", "vue-tsc"];
   project.editSteps(likeTsc, (step, script) => replaceTsc(project, step, script));
   project.editSteps(["svelte-check"], (step, script) => replaceSvelteCheck(project, step, script));
+  project.editSteps(["astro", "nuxt", "nuxi"], (step, script) => replaceFrameworkCheck(project, step, script));
   const version = project.has("typescript") ? project.versionOf("typescript") : undefined;
   if (!version || !/^([0-4]\.|7\.0)/.test(version)) return;
   const wanted = version.startsWith("7") ? "7.1" : "6";

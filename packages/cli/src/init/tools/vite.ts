@@ -3,9 +3,6 @@ import type { Config } from "../config/config";
 import { addOrCreate, addPlugin } from "../plugins";
 import type { Project } from "../project";
 
-/** Frameworks that run Vite themselves, and take its settings under `vite`. */
-const FRAMEWORKS = ["astro", "nuxt"];
-
 /** Vitest's inline projects do not get the plugins around them unless they have `extends`. */
 function separateProjects(config: Config, settings: t.ObjectExpression): t.ObjectExpression[] {
   const test = config.written(settings, "test");
@@ -29,7 +26,7 @@ function testSettingsOf(config: Config): t.ObjectExpression[] {
 }
 
 export function setUpVite(project: Project): void {
-  for (const file of FRAMEWORKS.flatMap((name) => project.configsOf(name))) {
+  for (const file of project.configsOf("astro")) {
     addPlugin(project, file, { entry: "vite", path: ["vite", "plugins"] });
   }
   if (project.stepsRunning("astro").length > 0 && project.configsOf("astro").length === 0) {

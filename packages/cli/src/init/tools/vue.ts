@@ -6,7 +6,7 @@ const PURPOSE = {
 };
 
 export function setUpVue(project: Project): void {
-  if (!project.has("vue-tsc")) return;
+  if (!project.has("vue-tsc") || project.configsOf("nuxt").length > 0) return;
   // Vue's templates keep components in the first, and tsconfig.json only refers to it.
   const [file] = project.files(/^tsconfig(\.app)?\.json$/);
   if (!file) return;
