@@ -4,6 +4,13 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@astrojs/check': '-'
+  next: '-'
+  svelte-check: '-'
+  vue: '-'
+  vue-tsc: '-'
+
 importers:
 
   .:

@@ -1,5 +1,6 @@
 // create-next-app's project, under both of Next's bundlers.
 const { eventually } = require("../support/background");
+const { docFile } = require("../support/docs");
 const shared = require("./support/app");
 const { openPage } = require("./support/serve");
 const { succeeds } = require("./support/stack");
@@ -127,7 +128,7 @@ describe.each([
 });
 
 test("React Compiler reads what we write", async () => {
-  const undo = app.edit("next.config.ts", "NextConfig = {", "NextConfig = { reactCompiler: true,");
+  const undo = app.edit("next.config.ts", /[^]+/, docFile("docs/tools/next.md", "next.config.ts"));
   try {
     succeeds(app.script("build"));
   } finally {

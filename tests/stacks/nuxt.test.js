@@ -1,4 +1,5 @@
 // Nuxt, in the shape of its minimal template, which its scaffolder fetches from the web.
+const { docFile } = require("../support/docs");
 const shared = require("./support/app");
 const { succeeds } = require("./support/stack");
 
@@ -67,6 +68,12 @@ const text = computed(() => ${shared.SCRIPT("count.value")});
 `,
   },
 );
+
+test("init writes the config that the manual shows", () => {
+  const words = (text) => text.replace(/compatibilityDate.*|[\s,]/g, "");
+  const shown = docFile("docs/tools/components.md", "nuxt.config.ts");
+  expect(words(app.read("nuxt.config.ts"))).toBe(words(shown));
+});
 
 test("dev refreshes each pipeline in place", () => shared.refreshes(app, places));
 

@@ -24,6 +24,14 @@ test("check passes, and fails at a type error", () => {
 
 test("a pipeline works wherever markup takes an expression", () => {
   app.write({ [places.component]: shared.fixture("Forms.svelte") });
-  app.add({ "src/Legacy.svelte": shared.fixture("Legacy.svelte") });
+  for (const name of ["Legacy.svelte", "doubled.svelte.ts"])
+    app.add({ [`src/${name}`]: shared.fixture(name) });
   return shared.runsForms(app, "check");
+});
+
+test("a template's pipeline that awaits and needs a variable is refused", () => {
+  app.edit(places.component, "{orders |> total}", "{orders |> total |> (await %) + %}");
+  const { status, output } = app.script("build");
+  expect(output).toMatch(/PW076/);
+  expect(status).not.toBe(0);
 });

@@ -148,8 +148,7 @@ export const CATALOGUE = {
   },
   readRaw: {
     code: "PW075",
-    cause:
-      "{host} parses this file itself to read {what}, and |> would hide that from it.",
+    cause: "{host} parses this file itself to read {what}, and |> would hide that from it.",
     fix: "Move the pipeline to a module that this file imports, or write it with pipe().",
   },
   awaitInTemplate: {

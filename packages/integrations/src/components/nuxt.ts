@@ -20,7 +20,9 @@ export function hiddenFromNuxt(source: string, file: string, inline: unknown): D
   const reporter = new Reporter(file, source);
   for (const { start, code } of isComponent ? scriptsIn(source) : [{ start: 0, code: source }]) {
     const call = READ_RAW.exec(code)?.[0];
-    const operator = operators.find((each) => start <= each.start && each.end <= start + code.length);
+    const operator = operators.find(
+      (each) => start <= each.start && each.end <= start + code.length,
+    );
     if (call && operator) reporter.report("readRaw", operator, { host: "Nuxt", what: `${call}()` });
   }
   return reporter.diagnostics;

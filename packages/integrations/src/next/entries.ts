@@ -62,7 +62,8 @@ export function guardEntry(source: string, file: string, root: string, inline: u
     const name = unit?.program.body
       .flatMap((statement) => exportedNames(statement, source))
       .find((each) => !READ_WHEN_RUN.test(each));
-    if (pipeline && name) reporter.report("readRaw", pipeline.node, { host: "Next", what: `the export ${name}` });
+    if (pipeline && name)
+      reporter.report("readRaw", pipeline.node, { host: "Next", what: `the export ${name}` });
   }
   throwOnErrors(reporter.diagnostics, file, source);
 }

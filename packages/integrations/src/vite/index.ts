@@ -32,7 +32,9 @@ export default function pipewright(options: InlineOptions = {}): { name: string 
       return {
         optimizeDeps: this?.meta?.rolldownVersion
           ? { rolldownOptions: { plugins: [{ ...compiler(), name }] } }
-          : { esbuildOptions: { plugins: [{ ...esbuild(options), name }, scanComponents(options)] } },
+          : {
+              esbuildOptions: { plugins: [{ ...esbuild(options), name }, scanComponents(options)] },
+            },
         worker: { plugins: () => [compiler()] },
       };
     },

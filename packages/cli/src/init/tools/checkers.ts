@@ -78,7 +78,9 @@ export function setUpCheckers(project: Project): void {
   const likeTsc = isTscPatched(project) ? ["vue-tsc"] : ["tsc", "vue-tsc"];
   project.editSteps(likeTsc, (step, script) => replaceTsc(project, step, script));
   project.editSteps(["svelte-check"], (step, script) => replaceSvelteCheck(project, step, script));
-  project.editSteps(["astro", "nuxt", "nuxi"], (step, script) => replaceFrameworkCheck(project, step, script));
+  project.editSteps(["astro", "nuxt", "nuxi"], (step, script) =>
+    replaceFrameworkCheck(project, step, script),
+  );
   const version = project.has("typescript") ? project.versionOf("typescript") : undefined;
   if (!version || !/^([0-4]\.|7\.0)/.test(version)) return;
   const wanted = version.startsWith("7") ? "7.1" : "6";
