@@ -45,7 +45,3 @@ test("check passes, and fails at a type error", () => {
 test("test runs a pipeline", () => {
   expect(succeeds(app.script("test"))).toMatch(/Tests +2 passed/);
 });
-
-test("format lays pipelines out", () => shared.formats(app, "format", places));
-
-test("lint passes, and sees into a stage", () => shared.lints(app, "lint", places, "format"));

@@ -13,7 +13,7 @@ const wrong = sizes |> %.nope;
 
 <template>
   <p :title="sizes |> %.join() |> %.trim()">{{ sizes |> %.length |> %.missing }}</p>
-  <p>{{ wrong |> wrong + 1 }}</p>
+  <p>{{ [%, wrong |> String] }}</p>
 </template>
 `;
 
@@ -48,8 +48,8 @@ describe.each(["@vue/typescript-plugin,pipewright/ts", "pipewright/ts,@vue/types
 
     test("errors stand at their places, in the script and in the template", async () => {
       const errors = await file.errors();
-      expect(errors.map(file.textOf)).toEqual(["nope", "missing", "wrong + 1"]);
-      expect(errors.at(-1).text).toContain("PW003");
+      expect(errors.map(file.textOf)).toEqual(["nope", "missing", "%"]);
+      expect(errors.at(-1).text).toContain("PW002");
     });
 
     test("a stage's callback has the type that comes from another file's pipeline", async () => {

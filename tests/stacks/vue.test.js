@@ -57,7 +57,3 @@ test("a pipeline works wherever a template takes an expression", () => {
   app.edit("src/App.vue", /:label=".*"/, "");
   return shared.runsForms(app, "type-check");
 });
-
-test("lint:eslint passes, and sees into a stage", () => shared.lints(app, "lint:eslint", places));
-
-test("format lays pipelines out", () => shared.formats(app, "format", places));

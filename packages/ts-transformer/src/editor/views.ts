@@ -92,6 +92,8 @@ export class EditorViews {
     const version = this.host.getScriptVersion(file);
     const known = this.known.get(file);
     if (known && known.version === version) return known.source;
+    // Vue's plugin, if it came first, asks for the file's version as it reads the file.
+    this.known.set(file, { version, source: known?.source });
     const snapshot = this.host.getScriptSnapshot(file);
     const source = snapshot && this.sources.get(file, snapshot.getText(0, snapshot.getLength()));
     // Reading a file for the first time may change its version.
