@@ -349,4 +349,4 @@ class Generator {
   }
 }
 
-module.exports = { Generator, NAMES, runtimeProgram: (random) => new Generator(random).program() };
+module.exports = { Generator, NAMES, PRELUDE, runtimeProgram: (random) => new Generator(random).program() };

@@ -26,6 +26,7 @@ export interface BabelApi {
   assertVersion(range: string): void;
   env(): string;
   addExternalDependency(file: string): void;
+  assumption(name: string): boolean | undefined;
   caller<T>(read: (caller: object | undefined) => T): T;
   readonly types: { traverseFast(root: object, visit: (node: TreeNode) => void): void };
   parseSync(code: string, options: object): Tree;

@@ -25,11 +25,13 @@ export default function pipewright(
   if (proposal !== undefined) inline.style ??= proposal === "minimal" ? "fsharp" : proposal;
   // Bundlers and babel-jest say who they are. Jest's snapshot writer does not.
   const mayWriteSnapshots = api.caller((caller) => caller === undefined);
+  const weakensForOf =
+    api.assumption("iterableIsArray") || api.assumption("skipForOfIteratorClosing");
   /** The parser options of the files whose text has been through the compiler. */
   const compiledFiles = new WeakSet<ParserOptions>();
 
   function compile(source: string, { sourceFileName, sourceType, plugins }: ParserOptions) {
-    return compileFile(source, sourceFileName, inline, { hostMode, sourceType, plugins });
+    return compileFile(source, sourceFileName, inline, { hostMode, sourceType, plugins, weakensForOf });
   }
 
   function lower(source: string, parserOptions: ParserOptions, parse: (code: string) => Tree) {

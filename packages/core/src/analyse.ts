@@ -26,6 +26,6 @@ export function analyse(
   }
   const parsed = parse(source, options, reporter, host);
   if (!parsed) return undefined;
-  const unit = createUnit(source, parsed, options, reporter);
+  const unit = createUnit(source, parsed, options, reporter, host?.weakensForOf);
   return { unit, pipelines: findPipelines(unit) };
 }

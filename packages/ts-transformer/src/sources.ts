@@ -18,11 +18,13 @@ export class Source {
     /** All that the output depends on besides the text. */
     readonly fingerprint: string,
     readonly view: TypeView | undefined,
+    /** TypeScript will emit it as ES5, where `for…of` reads only arrays. */
+    readonly weakensForOf: boolean = false,
   ) {}
 
   /** What JavaScript is emitted from. */
   get compiled(): Compiled {
-    return (this.result ??= compile(this.text, this.file, this.options));
+    return (this.result ??= compile(this.text, this.file, this.options, { weakensForOf: this.weakensForOf }));
   }
 
   /** Errors that only compiling finds. */
@@ -79,16 +81,18 @@ export class Sources {
   }
 
   /** `undefined` if the file is plainly none of our business. */
-  get(file: string, text: string): Source | undefined {
+  get(file: string, text: string, isES5?: boolean): Source | undefined {
     if (!isCompilable(file) || (file.includes("/node_modules/") && !text.includes("|>"))) {
       return undefined;
     }
     const { options, fingerprint } = this.optionsOf(file);
     const known = this.byFile.get(file);
-    if (known?.text === text && known.fingerprint === fingerprint) return known;
+    const isKnown = known?.text === text && known.fingerprint === fingerprint;
+    if (isKnown && (isES5 ?? known.weakensForOf) === known.weakensForOf) return known;
     this.byFile.delete(file);
     if (scan(text, options) === "skip") return undefined;
-    const source = new Source(file, text, options, fingerprint, this.makeView(text, file, options));
+    const view = this.makeView(text, file, options);
+    const source = new Source(file, text, options, fingerprint, view, isES5);
     this.byFile.set(file, source);
     this.onCompiled?.(source);
     return source;

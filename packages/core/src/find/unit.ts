@@ -17,6 +17,8 @@ export interface Unit extends Parsed {
   readonly directives: Directives;
   /** A framework's compiler will read the output. */
   readonly isReactive: boolean;
+  /** See `HostSyntax`. */
+  readonly weakensForOf: boolean;
 }
 
 export function createUnit(
@@ -24,6 +26,7 @@ export function createUnit(
   parsed: Parsed,
   options: Options,
   reporter: Reporter,
+  weakensForOf = false,
 ): Unit {
   const { program, comments, hasTypes } = parsed;
   const scopes = new Scopes(program);
@@ -40,6 +43,7 @@ export function createUnit(
     scopes,
     stability: new Stability(scopes, isReactive),
     isReactive,
+    weakensForOf,
     directives,
   };
 }

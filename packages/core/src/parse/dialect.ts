@@ -10,6 +10,8 @@ export interface Dialect {
 export interface HostSyntax {
   readonly sourceType?: string | undefined;
   readonly plugins?: readonly ParserPlugin[] | undefined;
+  /** It will turn `for…of` into a loop that reads only arrays, or that closes no iterator. */
+  readonly weakensForOf?: boolean | undefined;
 }
 
 /** What current Node and TypeScript accept, and Babel 7 still keeps behind a plugin. */

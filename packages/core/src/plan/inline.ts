@@ -31,9 +31,13 @@ function isPlainParameter(parameter: Node): boolean {
 
 /** `expression` as a simple arrow, if it is one and `count` arguments are enough for it. */
 export function simpleArrow(plan: Plan, expression: Node, count: number): SimpleArrow | undefined {
+  return plan.stored.has(expression) ? undefined : writtenArrow(plan, expression, count);
+}
+
+/** The same, even for the operand of a stored stage, whose text must stay as it is. */
+export function writtenArrow(plan: Plan, expression: Node, count: number): SimpleArrow | undefined {
   const { scopes } = plan.unit;
   const node = unwrap(expression);
-  if (plan.stored.has(expression)) return undefined;
   if (node.type !== "ArrowFunctionExpression" || node.async || node.typeParameters)
     return undefined;
   const body = bodyOf(node);

@@ -50,7 +50,7 @@ export class ProgramFiles {
   /** For a file that a host has already parsed. */
   adopt(raw: ts.SourceFile, parseOptions: ParseOptions): ts.SourceFile {
     if (this.entryOf(raw)?.shown) return raw;
-    const source = this.sources.get(raw.fileName, raw.text);
+    const source = this.sources.get(raw.fileName, raw.text, this.isES5(parseOptions));
     let file = this.views.get(raw);
     if (!file || this.entryOf(file)?.source !== source) {
       file = source?.view ? this.parseView(source, parseOptions, internalsOf(raw).scriptKind) : raw;
@@ -69,7 +69,7 @@ export class ProgramFiles {
     parseOptions: ParseOptions,
     version?: string,
   ): ts.SourceFile {
-    const source = this.sources.get(fileName, text);
+    const source = this.sources.get(fileName, text, this.isES5(parseOptions));
     if (source?.view) return versioned(this.parseView(source, parseOptions), version, source);
     const raw = this.typescript.createSourceFile(fileName, text, parseOptions);
     return this.adopt(versioned(raw, version), parseOptions);
@@ -95,6 +95,11 @@ export class ProgramFiles {
       { file: compiled, spans: source.compiled.spans, shift: 0 },
       { file, spans: shown?.view.spans ?? SpanMap.identity(file.text), shift: shown?.shift ?? 0 },
     ));
+  }
+
+  private isES5(options: ParseOptions): boolean {
+    const target = typeof options === "object" ? options.languageVersion : options;
+    return target < this.typescript.ScriptTarget.ES2015;
   }
 
   private parser(fileName: string, options: ParseOptions, kind: ts.ScriptKind | undefined) {

@@ -12,6 +12,8 @@ import type { StoredStages } from "../loops/stored";
 /** Past this many arguments, conditionals would nest too deeply. */
 const MOST_ARGUMENTS = 60;
 
+const WEAK_FOR_OF = "the target has no for…of that reads and closes every iterable";
+
 /** Why the runtime would refuse an argument, if that is plain to see. */
 function refusalOf(kind: Parameter, argument: Node): string | undefined {
   const node = unwrap(argument);
@@ -171,6 +173,7 @@ export class StageReader {
     const hasOptions = isAsync && /^(map|forEach)$/.test(name) && given.length === 2;
     const refusal =
       (hasOptions ? "it has options, which the runtime carries out" : undefined) ??
+      (isLoopRule(rule) && this.plan.unit.weakensForOf ? WEAK_FOR_OF : undefined) ??
       (isAsync ? asyncRefusal(this.plan.unit) : undefined) ??
       given.map((each, index) => refusalOf(kindAt(index) ?? "value", each)).find(Boolean) ??
       (fits ? undefined : "it has too few or too many arguments") ??

@@ -1,11 +1,14 @@
 import type { Code } from "../../plan/code";
-import { mayHoldClosure, replaceName, type SimpleArrow } from "../../plan/inline";
+import { mayHoldClosure, replaceName, writtenArrow, type SimpleArrow } from "../../plan/inline";
 import type { Plan } from "../../plan/plan";
 import { operand, valueOf, type Value } from "../../plan/value";
 import { globalPath } from "../../scope/globals";
-import { boundNames } from "../../scope/references";
-import { isPrimitiveLiteral, type Node } from "../../syntax/nodes";
+import { boundNames, isReference } from "../../scope/references";
+import { isPrimitiveLiteral, type Node, type Range } from "../../syntax/nodes";
 import { contains } from "../../syntax/walk";
+import { costOfCopy } from "./copies";
+
+type Inlinable = SimpleArrow & { readonly isCopied?: boolean };
 
 /** The part of a loop that an inlined callback writes to. */
 interface Turn {
@@ -40,35 +43,83 @@ export function mayBeThenable(plan: Plan, { form }: Value): boolean {
   return !isOperator && !isPrimitiveLiteral(form);
 }
 
-function rename(plan: Plan, declared: Node, name: Code): void {
+/**
+ * The arrow that a callback is, if its body can stand at `place`. A stored stage's arrow is copied
+ * there, so each name in it must mean the same at both places.
+ */
+export function arrowFor(
+  plan: Plan,
+  callback: Node,
+  count: number,
+  place: Node,
+): Inlinable | undefined {
   const { scopes } = plan.unit;
-  for (const use of scopes.referencesTo(scopes.bindingOf(declared)!)) replaceName(plan, use, name);
+  const arrow = writtenArrow(plan, callback, count);
+  if (!arrow || !plan.stored.has(callback)) return arrow;
+  const isBound = (node: Node) => {
+    if (/^(TopicReference|PrivateName)$/.test(node.type)) return true;
+    if (node.type === "ObjectProperty") return node.shorthand;
+    if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return false;
+    const isFree = isReference(node) && !isInside(scopes.bindingOf(node)?.identifier, arrow.node);
+    const isShadowed = scopes.lookup(node.name, callback) !== scopes.lookup(node.name, place);
+    return node.name === "await" || (isFree && isShadowed);
+  };
+  const canMove =
+    costOfCopy(plan, arrow.node) < Infinity &&
+    arrow.node.params.every(({ type }) => type === "Identifier") &&
+    !usesOwnContext(arrow.body) &&
+    !contains(arrow.body, isBound);
+  return canMove ? { ...arrow, isCopied: true } : undefined;
+}
+
+function isInside(node: Node | undefined, { start, end }: Node): boolean {
+  return node !== undefined && start <= node.start && node.end <= end;
+}
+
+/** The text of `body`, with other code for some of its names. */
+function spliced(body: Range, names: ReadonlyMap<Node, Code>): Code {
+  const parts: Code[] = [];
+  let start = body.start;
+  for (const [name, code] of [...names].sort(([a], [b]) => a.start - b.start)) {
+    if (name.start < body.start) continue;
+    parts.push({ start, end: name.start }, code);
+    start = name.end;
+  }
+  return [parts, { start, end: body.end }];
 }
 
 /** An arrow's body, with `values` for its parameters. Only the one at `constantAt` stays as it is all turn. */
 export function inlined(
   plan: Plan,
   turn: Turn,
-  arrow: SimpleArrow,
+  arrow: Inlinable,
   values: readonly Value[],
   constantAt: number,
 ): Value {
-  plan.claimInlined(arrow);
+  const { scopes } = plan.unit;
+  const names = new Map<Node, Code>();
+  const rename = (declared: Node, name: Code) => {
+    for (const use of scopes.referencesTo(scopes.bindingOf(declared)!)) names.set(use, name);
+  };
+  if (!arrow.isCopied) plan.claimInlined(arrow);
   for (const [position, parameter] of arrow.node.params.entries()) {
     const value = values[position]!;
     if (parameter.type === "Identifier") {
       // A closure must keep this turn's accumulator, not the variable.
       const isSettled =
         position === constantAt || (value.isRepeatable && !mayHoldClosure(plan, arrow.body));
-      rename(plan, parameter, (isSettled ? value : turn.constant(parameter.name, value)).code);
+      rename(parameter, (isSettled ? value : turn.constant(parameter.name, value)).code);
       continue;
     }
     for (const name of boundNames(parameter)) {
-      const fresh = plan.freshName(plan.unit.scopes.bindingOf(name)!.name);
-      replaceName(plan, name, fresh);
-      rename(plan, name, fresh);
+      const fresh = plan.freshName(scopes.bindingOf(name)!.name);
+      names.set(name, fresh);
+      rename(name, fresh);
     }
     turn.emit(["const ", parameter, " = ", operand(value), "; "]);
   }
-  return valueOf(plan, arrow.body);
+  const body = valueOf(plan, arrow.body);
+  if (arrow.isCopied) return { ...body, code: spliced(body.code as Node, names) };
+  for (const [name, code] of names) replaceName(plan, name, code);
+  return body;
 }

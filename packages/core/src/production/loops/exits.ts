@@ -37,12 +37,12 @@ export class Exits {
     return this.segments.slice(index).flatMap(({ counts }) => counts);
   }
 
-  /** Puts everything around `code`. With `isNested`, even the loop's own body is in an inner loop. */
-  enclose(code: Code, isLoneStatement: boolean, isNested: boolean): Code {
+  /** Puts everything around `code`. With `needsLabel`, a bare `break` would not leave all of it. */
+  enclose(code: Code, isLoneStatement: boolean, needsLabel: boolean): Code {
     for (const [index, { wrap, exit, isLeftFromInside }] of this.segments.entries()) {
       code = wrap(code, this.countsFrom(index));
       if (!exit) continue;
-      if (index === 0 && !isLeftFromInside && !isNested) {
+      if (index === 0 && !isLeftFromInside && !needsLabel) {
         exit.push("break; ");
         continue;
       }

@@ -5,6 +5,7 @@ import { planStatements, type AnyPipeline } from "../../plan/pipeline";
 import type { Plan } from "../../plan/plan";
 import type { ErasedStage } from "../../plan/rule";
 import { UNDEFINED, type Value } from "../../plan/value";
+import { isInReactFunction } from "../../scope/react";
 import { isFunction, isLoop, wrapped, type Node, type NodeOf } from "../../syntax/nodes";
 import { walk } from "../../syntax/walk";
 import { finisher } from "../stages/loop-rule";
@@ -25,7 +26,8 @@ export function forOfOver(items: Node, isAsync: boolean): ForOf | undefined {
   if (parent.type !== "ForOfStatement" || parent.right !== wrapped(items)) return undefined;
   const { left } = parent;
   const isPlain = left.type === "VariableDeclaration" && /^(const|let)$/.test(left.kind);
-  return isPlain && parent.await === isAsync ? parent : undefined;
+  // In a component no loop of ours stands in place: see `frameFor`.
+  return isPlain && parent.await === isAsync && !isInReactFunction(parent) ? parent : undefined;
 }
 
 function targets(jump: Jump, statement: ForOf): boolean {

@@ -22,8 +22,6 @@ export interface LoopRule extends FusedRule {
   readonly repeats?: boolean;
   /** It cannot be printed twice. */
   readonly isSingle?: boolean;
-  /** Its code has a `finally`. */
-  readonly hasFinally?: boolean;
   /** Its result is a new array. */
   readonly givesArray?: boolean;
 }
@@ -38,9 +36,9 @@ function ruleOf(stage: ErasedStage): LoopRule {
   return stage.rule as LoopRule;
 }
 
-/** The code that reads a loop's source, and whether it puts the body in an inner loop. */
+/** The code that reads a loop's source, and whether a bare `break` would fail to leave all of it. */
 interface Reader {
-  read(item: string): { code: Code; isNested: boolean };
+  read(item: string): { code: Code; needsLabel: boolean };
   /** Makes the source's iterator and closes it, with no pull. */
   close(): Code;
 }
@@ -67,8 +65,9 @@ function readerOf(loop: Loop, frame: Frame, input: Input, first: ErasedStage): R
   const held =
     input.effect === Effect.None || !isInPlace ? input : sequence.carry(input, first.node);
   const source = loop.once(held, "source");
-  const isArray = isInPlace && input.isNewArray === true;
-  const isTested = isInPlace && !isArray && mayIndex(sequence, input);
+  const isEager = !isAsync && !frame.isGenerator;
+  const isArray = isEager && input.isNewArray === true;
+  const isTested = isEager && !isArray && mayIndex(sequence, input);
   let flag: string | undefined;
   const indexed = () => (flag ??= loop.fixed("indexed", isIndexed(sequence, source)));
   if (isTested) loop.expectedCount = () => [indexed(), " ? ", object(source), ".length : 0"];
@@ -76,12 +75,14 @@ function readerOf(loop: Loop, frame: Frame, input: Input, first: ErasedStage): R
     read(item) {
       const hasCopy = writeInnerLoops(loop);
       const reading = { sequence, source, item, body: loop.body, callsOut: loop.callsOut };
-      if (isArray) return { code: byIndex({ ...reading, callsOut: false }), isNested: false };
-      if (!isTested) return { code: byIterator(reading, isAsync), isNested: false };
-      if (!hasCopy && loop.cost <= LONGEST_COPY)
-        return { code: byEither(reading, flag ?? isIndexed(sequence, source)), isNested: false };
+      if (isArray) return { code: byIndex(reading), needsLabel: false };
+      if (!isTested) return { code: byIterator(reading, isAsync), needsLabel: false };
+      if (!hasCopy && loop.cost <= LONGEST_COPY) {
+        const code = byEither(reading, flag ?? isIndexed(sequence, source));
+        return { code, needsLabel: loop.callsOut };
+      }
       const batch = loop.fixed("batch", [indexed(), " ? ", operand(source), " : [0]"]);
-      return { code: byBatch(reading, indexed(), temporaryValue(batch)), isNested: true };
+      return { code: byBatch(reading, indexed(), temporaryValue(batch)), needsLabel: true };
     },
     close: () =>
       isAsync
@@ -93,28 +94,28 @@ function readerOf(loop: Loop, frame: Frame, input: Input, first: ErasedStage): R
 /** A source's rule has written its loop already, and there is nothing to close. */
 function sourceReader(loop: Loop): Reader {
   return {
-    read: () => (writeInnerLoops(loop), { code: loop.body, isNested: false }),
+    read: () => (writeInnerLoops(loop), { code: loop.body, needsLabel: false }),
     close: () => "",
   };
 }
 
-/** React Compiler skips a component that holds a generator, a `for await` or a `finally`. */
-function frameFor(sequence: Sequence, run: readonly ErasedStage[]): Frame {
-  const { isAsync, kind, isSingle } = ruleOf(run.at(-1)!);
-  if (isSingle) return new Frame(sequence, "in place", false);
-  const isApart = () => isInReactFunction(sequence.node);
-  if (kind === "lazy")
-    return new Frame(sequence, isAsync ? "async function*" : "function*", isApart());
-  if (isAsync) return new Frame(sequence, "async function", isApart());
-  const needsFunction = run.some((stage) => ruleOf(stage).hasFinally) && isApart();
-  return new Frame(sequence, needsFunction ? "function" : "in place", needsFunction);
+/**
+ * React Compiler skips a component that holds a generator, a `for await` or a `finally`, and it misses
+ * that a count depends on the items if the loop has a `break`. So it is shown only a call.
+ */
+function frameFor(sequence: Sequence, last: LoopRule): Frame {
+  const isApart = isInReactFunction(sequence.node);
+  if (last.kind === "lazy")
+    return new Frame(sequence, last.isAsync ? "async function*" : "function*", isApart);
+  if (last.isAsync && !last.isSingle) return new Frame(sequence, "async function", isApart);
+  return new Frame(sequence, isApart ? "function" : "in place", isApart);
 }
 
 /** One loop. It gives the finisher's result, or a generator if the run has no finisher. */
 function planLoop(sequence: Sequence, run: readonly ErasedStage[], input: Input): Input {
   const [first, last] = [run[0]!, run.at(-1)!];
   const { isAsync = false, givesArray } = ruleOf(last);
-  const frame = frameFor(sequence, run);
+  const frame = frameFor(sequence, ruleOf(last));
   const loop = new Loop(sequence, frame, isAsync, first.node);
   const { isSource } = ruleOf(first);
   const reader = isSource ? sourceReader(loop) : readerOf(loop, frame, input, first);
@@ -128,7 +129,7 @@ function planLoop(sequence: Sequence, run: readonly ErasedStage[], input: Input)
   }
   if (frame.isGenerator) loop.emit(["yield ", value.code, "; "]);
 
-  const { code: bare, isNested } = reader.read(item);
+  const { code: bare, needsLabel } = reader.read(item);
   const counts = loop.exits.countsFrom(0).join(" && ");
   const close = counts || frame.isGenerator ? reader.close() : "";
   let code = counts ? [`if (${counts}) { `, bare, "} ", close && ["else ", close]] : bare;
@@ -136,7 +137,7 @@ function planLoop(sequence: Sequence, run: readonly ErasedStage[], input: Input)
     const started = loop.state("started", "false");
     code = [`try { yield; ${started} = true; } finally { if (!${started}) `, close, "} ", code];
   } else if (frame.isGenerator) code = ["yield; ", code];
-  code = loop.exits.enclose(code, !frame.isGenerator, isNested);
+  code = loop.exits.enclose(code, !frame.isGenerator, needsLabel);
   const result = frame.finish(at(first.node, [code, loop.epilogue]), value, last.node);
   return givesArray && !isAsync ? { ...result, isNewArray: true } : result;
 }

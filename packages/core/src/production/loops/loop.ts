@@ -1,12 +1,11 @@
 import { at, gap, join, leading, type Code } from "../../plan/code";
-import { simpleArrow } from "../../plan/inline";
 import type { Plan } from "../../plan/plan";
 import { Precedence } from "../../plan/precedence";
 import type { ErasedStage } from "../../plan/rule";
 import type { Sequence } from "../../plan/sequence";
 import { callee, expression, operand, temporaryValue, unnamed, type Value } from "../../plan/value";
 import type { Node } from "../../syntax/nodes";
-import { callsOut, inlined, mayBeThenable, usesOwnContext } from "./callback";
+import { arrowFor, callsOut, inlined, mayBeThenable, usesOwnContext } from "./callback";
 import { copyOf, costOfCopy, LONGEST_COPY } from "./copies";
 import { Exits } from "./exits";
 import type { Frame } from "./frame";
@@ -201,7 +200,7 @@ export class Loop {
   /** The same, with or without the index. */
   invoke(callback: Node | Value, given: readonly Value[], hasIndex: boolean): Value {
     const most = given.length + Number(hasIndex);
-    const arrow = "type" in callback ? simpleArrow(this.plan, callback, most) : undefined;
+    const arrow = "type" in callback ? arrowFor(this.plan, callback, most, this.sequence.node) : undefined;
     const isInlined = arrow !== undefined && this.admits(arrow.node);
     const values = [...given];
     if (hasIndex && (!isInlined || arrow.node.params.length === most))

@@ -3,7 +3,6 @@ import type { Code } from "../../plan/code";
 import type { Plan } from "../../plan/plan";
 import type { Sequence } from "../../plan/sequence";
 import { object, operand, type Value } from "../../plan/value";
-import { isInReactFunction } from "../../scope/react";
 import type { Node } from "../../syntax/nodes";
 import { copyOf } from "./copies";
 import { shared } from "./shared-functions";
@@ -30,8 +29,7 @@ function isNotWorthIndexing(plan: Plan, form: Node): boolean {
 
 export function mayIndex({ plan, node }: Sequence, { form }: Value): boolean {
   if (form && isNotWorthIndexing(plan, form)) return false;
-  // React Compiler must assume that an unknown function changes its argument.
-  return !GLOBALS.some((name) => plan.unit.scopes.lookup(name, node)) && !isInReactFunction(node);
+  return !GLOBALS.some((name) => plan.unit.scopes.lookup(name, node));
 }
 
 /** Whether an index gives the very items that the source's iterator would. */
@@ -44,28 +42,33 @@ export function byIterator({ source, item, body }: Reading, isAsync = false): Co
 }
 
 /** The length is read at each turn, as an iterator reads it. */
-export function byIndex({ sequence, source, item, body, callsOut }: Reading): Code {
+export function byIndex({ sequence, source, item, body }: Reading): Code {
   const index = sequence.plan.freshName("i");
   const items = object(source);
-  const atEnd = callsOut ? [" || ", shared(sequence, "failIfDetached"), "(", items, ")"] : "";
   return [
-    [`for (let ${index} = 0; ${index} < `, items, ".length", atEnd, `; ${index}++) { `],
+    [`for (let ${index} = 0; ${index} < `, items, `.length; ${index}++) { `],
     [`const ${item} = `, items, `[${index}]; `, body, "} "],
   ];
+}
+
+/** A typed array that was detached meanwhile has no length, and must not pass for one that has ended. */
+function checked({ sequence, callsOut }: Reading, items: Value, loop: Code): Code {
+  if (!callsOut) return loop;
+  return ["{ ", loop, shared(sequence, "failIfDetached"), "(", operand(items), "); } "];
 }
 
 /** A loop for each kind of source, so the body is printed twice. */
 export function byEither(reading: Reading, test: Code): Code {
   const other = byIterator({ ...reading, body: copyOf(reading.body) });
-  return ["if (", test, ") ", byIndex(reading), "else ", other];
+  return ["if (", test, ") ", checked(reading, reading.source, byIndex(reading)), "else ", other];
 }
 
 /** One body for both kinds. Its array is the source, or else holds each item of the source in turn. */
 export function byBatch(reading: Reading, test: Code, batch: Value): Code {
   const next = reading.sequence.plan.freshName("next");
-  return [
+  return checked(reading, batch, [
     [`for (const ${next} of `, test, " ? [0] : ", operand(reading.source), ") { "],
     ["if (!", test, ") ", batch.code, `[0] = ${next}; `],
     [byIndex({ ...reading, source: batch }), "} "],
-  ];
+  ]);
 }

@@ -1,5 +1,5 @@
 // `const paid = filter(test)` joins the loops that use it. Its arguments stay where they are written,
-// as constants, so they are evaluated once and see the variables that they always saw.
+// as constants, so they are evaluated once. A loop calls them, or copies a short arrow's body.
 import { flattened, operandsOf } from "../../plan/apply";
 import { hoisted, type Code } from "../../plan/code";
 import type { Composer } from "../../plan/composer";

@@ -224,6 +224,6 @@ export const LAZY_RULES: Readonly<Record<string, LoopRule>> = {
       loop.emit(`${isOpen} = true; `);
       return result;
     },
-    { globals: ["Symbol"], hasFinally: true },
+    { globals: ["Symbol"] },
   ),
 };

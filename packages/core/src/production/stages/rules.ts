@@ -11,9 +11,9 @@ import { SOURCE_RULES } from "./sources";
 
 const LOOP_RULES = { ...LAZY_RULES, ...JOIN_RULES, ...FINISHER_RULES };
 
-const SYNC: ReadonlyMap<string, Rule> = new Map(Object.entries({ ...SCALAR_RULES, ...LOOP_RULES }));
+export const SYNC_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries({ ...SCALAR_RULES, ...LOOP_RULES }));
 
-const ASYNC: ReadonlyMap<string, LoopRule> = new Map(
+export const ASYNC_RULES: ReadonlyMap<string, LoopRule> = new Map(
   Object.entries(LOOP_RULES).map(([name, rule]) => [
     name,
     { ...rule, isAsync: true, globals: [...(rule.globals ?? []), "Symbol"] },
@@ -29,7 +29,7 @@ export interface NamedRule {
 export function ruleOf(expression: Node, scopes: Scopes): NamedRule | undefined {
   const sync = runtimeExportOf(expression, scopes);
   const name = sync ?? asyncExportOf(expression, scopes) ?? "";
-  const rule = (sync ? SYNC : ASYNC).get(name);
+  const rule = (sync ? SYNC_RULES : ASYNC_RULES).get(name);
   return rule && { name, rule };
 }
 
