@@ -2,17 +2,20 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { transform } from "pipewright";
+import { REWRITES } from "./rewrites.mjs";
 import { createItems, IMPORTS, WORKLOADS } from "./workloads.mjs";
 
 const [name, workload, size] = process.argv.slice(2);
-const body = WORKLOADS[workload][name.startsWith("Pipewright") ? "Pipewright" : name];
-let source = `${IMPORTS[name]} return (items) => { ${body} };`;
+const programs = WORKLOADS[workload] ?? REWRITES[workload];
+const isOurs = name.startsWith("Pipewright");
+const body = programs[isOurs ? "Pipewright" : name];
+let source = `${IMPORTS[name]} ${(isOurs && programs.constants) || ""} return (items) => { ${body} };`;
 if (name === "Pipewright, compiled") {
   source = transform(source, { mode: "production" }).code;
   if (source.includes("pipewright")) throw new Error(`The runtime was not erased from: ${source}`);
 }
 const run = await eval(`async (require) => { ${source} }`)(createRequire(import.meta.url));
-const items = createItems(Number(size));
+const items = (programs.createItems ?? createItems)(Number(size));
 globalThis.gc();
 
 let result;
@@ -28,7 +31,9 @@ const samples = [];
 for (const end = performance.now() + 300; performance.now() < end || samples.length < 3;) {
   samples.push((time(calls) / calls) * 1e6);
 }
-const summary = JSON.stringify(result, (_, value) => (value?.[0]?.region ? value.length : value));
+const summary = JSON.stringify(result, (_, value) =>
+  value?.[0]?.region ? value.length : value instanceof Set ? [...value] : value,
+);
 console.log(
   JSON.stringify({
     ns: Math.min(...samples),

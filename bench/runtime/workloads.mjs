@@ -4,7 +4,7 @@
 export const IMPORTS = {
   "hand-written loop": "",
   "Pipewright, compiled":
-    'const { pipe, filter, map, flatMap, take, toArray, sum, groupBy } = require("pipewright/runtime");',
+    'const { pipe, flow, filter, map, flatMap, take, toArray, sum, groupBy, sortBy, range } = require("pipewright/runtime");',
   get "Pipewright, uncompiled"() {
     return this["Pipewright, compiled"];
   },
@@ -23,8 +23,12 @@ const REGION = "(o) => o.region";
 const PARTS = "(o) => o.parts";
 const LARGE = "(n) => n > 90";
 
+/** The fastest plain way to visit an array. */
+export const each = (item, body, array = "items", i = "i") =>
+  `for (let ${i} = 0; ${i} < ${array}.length; ${i}++) { const ${item} = ${array}[${i}]; ${body} }`;
+
 const perItem = (expression, setUp = "") =>
-  `${setUp} let s = 0; for (const o of items) s += ${expression}; return s;`;
+  `${setUp} let s = 0; ${each("o", `s += ${expression};`)} return s;`;
 const piped = (pipe, ...stages) => `return ${pipe}(items, ${stages.join(", ")});`;
 const flowed = (...stages) => `return R.pipe(${stages.join(", ")})(items);`;
 
@@ -40,7 +44,7 @@ export const WORKLOADS = {
     Effect: perItem(`pipe(o.total, ${STEPS})`),
   },
   "filter, map, sum": {
-    "hand-written loop": "let s = 0; for (const o of items) if (o.paid) s += o.total; return s;",
+    "hand-written loop": `let s = 0; ${each("o", "if (o.paid) s += o.total;")} return s;`,
     Pipewright: piped("pipe", `filter(${PAID})`, `map(${TOTAL})`, "sum"),
     "array methods": `return items.filter(${PAID}).map(${TOTAL}).reduce((s, n) => s + n, 0);`,
     lodash: `return _(items).filter(${PAID}).map(${TOTAL}).sum();`,
@@ -55,8 +59,7 @@ export const WORKLOADS = {
     Effect: piped("pipe", `A.filter(${PAID})`, `A.map(${TOTAL})`, "A.reduce(0, (s, n) => s + n)"),
   },
   "early exit": {
-    "hand-written loop":
-      "const r = []; for (const o of items) if (o.total > 90 && r.push(o.total) === 20) break; return r;",
+    "hand-written loop": `const r = []; ${each("o", "if (o.total > 90 && r.push(o.total) === 20) break;")} return r;`,
     Pipewright: piped("pipe", `map(${TOTAL})`, `filter(${LARGE})`, "take(20)", "toArray"),
     "array methods": `return items.map(${TOTAL}).filter(${LARGE}).slice(0, 20);`,
     lodash: `return _(items).map(${TOTAL}).filter(${LARGE}).take(20).value();`,
@@ -66,8 +69,7 @@ export const WORKLOADS = {
     Effect: piped("pipe", `A.map(${TOTAL})`, `A.filter(${LARGE})`, "A.take(20)"),
   },
   flatMap: {
-    "hand-written loop":
-      "let s = 0; for (const o of items) for (const n of o.parts) s += n; return s;",
+    "hand-written loop": `let s = 0; ${each("{ parts }", each("n", "s += n;", "parts", "j"))} return s;`,
     Pipewright: piped("pipe", `flatMap(${PARTS})`, "sum"),
     "array methods": `return items.flatMap(${PARTS}).reduce((s, n) => s + n, 0);`,
     lodash: `return _(items).flatMap(${PARTS}).sum();`,
@@ -78,8 +80,7 @@ export const WORKLOADS = {
     Effect: piped("pipe", `A.flatMap(${PARTS})`, "A.reduce(0, (s, n) => s + n)"),
   },
   groupBy: {
-    "hand-written loop":
-      "const g = Object.create(null); for (const o of items) if (o.paid) (g[o.region] ??= []).push(o); return g;",
+    "hand-written loop": `const g = Object.create(null); ${each("o", "if (o.paid) (g[o.region] ??= []).push(o);")} return g;`,
     Pipewright: piped("pipe", `filter(${PAID})`, `groupBy(${REGION})`),
     "array methods": `return items.filter(${PAID}).reduce((g, o) => ((g[o.region] ??= []).push(o), g), Object.create(null));`,
     lodash: `return _(items).filter(${PAID}).groupBy(${REGION}).value();`,
@@ -90,7 +91,7 @@ export const WORKLOADS = {
   },
 };
 
-export const SIZES = [10, 10_000, 1_000_000];
+export const SIZES = [10, 50_000, 1_000_000];
 
 export function createItems(count) {
   const regions = ["north", "south", "east", "west"];

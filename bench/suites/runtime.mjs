@@ -6,7 +6,7 @@ import { IMPORTS, SIZES, WORKLOADS } from "../runtime/workloads.mjs";
 const [BASELINE, ...CONTENDERS] = Object.keys(IMPORTS);
 // The loop and the compiled code are close, so they get two turns a round.
 const TURNS = [BASELINE, ...CONTENDERS, BASELINE, CONTENDERS[0]];
-const CHARTED_SIZE = 10_000;
+const CHARTED_SIZE = 50_000;
 const run = (...parameters) =>
   inFreshProcess(new URL("../runtime/contender.mjs", import.meta.url), ...parameters);
 
@@ -25,7 +25,7 @@ for (const size of SIZES) {
   const ratios = Object.fromEntries(
     workloads.map((workload) => [workload, ratiosOf(workload, size)]),
   );
-  const title = `Time as a multiple of a hand-written loop, ${size.toLocaleString("en")} items`;
+  const title = `Time as a multiple of an indexed loop, ${size.toLocaleString("en")} items`;
   console.log(`${title}:\n`);
   const cell = (ratio) => (ratio < 10 ? ratio.toFixed(2) : Math.round(ratio).toLocaleString("en"));
   printTable(

@@ -58,7 +58,8 @@ class AsyncGenerator extends Generator {
       () => `return ${run(this.finisher())};`,
       () => `return [note("before", n), await (${run(this.finisher())})];`,
       () => `for await (const v of ${run()}) if (note(0, v) > 1) ${jump};`,
-      () => `const it = ${run()}; return [${this.choose("", "await it.next()")}, await it.return(7), await it.next()];`,
+      () =>
+        `const it = ${run()}; return [${this.choose("", "await it.next()")}, await it.return(7), await it.next()];`,
     );
   }
 

@@ -349,4 +349,9 @@ class Generator {
   }
 }
 
-module.exports = { Generator, NAMES, PRELUDE, runtimeProgram: (random) => new Generator(random).program() };
+module.exports = {
+  Generator,
+  NAMES,
+  PRELUDE,
+  runtimeProgram: (random) => new Generator(random).program(),
+};

@@ -1,4 +1,5 @@
 const { compileBabel, compileText } = require("../support/execute");
+const { asyncProgram } = require("./async-programs");
 const { checkPrograms, expectSame, HOUR, runBody } = require("./check");
 const { runtimeProgram } = require("./runtime-programs");
 
@@ -15,11 +16,14 @@ async function traceOf(code, require) {
   return entries;
 }
 
-test(
-  "generated programs give the same values, effects and errors with the runtime erased",
-  async () => {
-    await checkPrograms(3000, async (random) => {
-      const program = `async function main() {${runtimeProgram(random)}}`;
+test.each([
+  ["pipewright/runtime", 2000, runtimeProgram],
+  ["pipewright/async", 600, asyncProgram],
+])(
+  "generated programs give the same values, effects and errors with %s erased",
+  async (_, runs, generate) => {
+    await checkPrograms(runs, async (random) => {
+      const program = `async function main() {${generate(random)}}`;
       // Only the operators are compiled in development. Calls of the runtime stay as they are.
       const development = compileText(program, { shiftPipes: true, mode: "development" });
       const throughBabel = random.oneIn(12);
@@ -29,7 +33,7 @@ test(
       });
 
       const programs = [program, code];
-      expectSame(code.includes("pipewright/runtime"), false, programs);
+      expectSame(code.includes("pipewright/"), false, programs);
       expectSame(await traceOf(code), await traceOf(development, require), programs);
       expectSame(code.split("comment").length, program.split("comment").length, programs);
       if (!throughBabel) expectSame(code.split("\n").length, program.split("\n").length, programs);

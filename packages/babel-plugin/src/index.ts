@@ -31,7 +31,12 @@ export default function pipewright(
   const compiledFiles = new WeakSet<ParserOptions>();
 
   function compile(source: string, { sourceFileName, sourceType, plugins }: ParserOptions) {
-    return compileFile(source, sourceFileName, inline, { hostMode, sourceType, plugins, weakensForOf });
+    return compileFile(source, sourceFileName, inline, {
+      hostMode,
+      sourceType,
+      plugins,
+      weakensForOf,
+    });
   }
 
   function lower(source: string, parserOptions: ParserOptions, parse: (code: string) => Tree) {

@@ -24,7 +24,9 @@ export class Source {
 
   /** What JavaScript is emitted from. */
   get compiled(): Compiled {
-    return (this.result ??= compile(this.text, this.file, this.options, { weakensForOf: this.weakensForOf }));
+    return (this.result ??= compile(this.text, this.file, this.options, {
+      weakensForOf: this.weakensForOf,
+    }));
   }
 
   /** Errors that only compiling finds. */

@@ -200,7 +200,8 @@ export class Loop {
   /** The same, with or without the index. */
   invoke(callback: Node | Value, given: readonly Value[], hasIndex: boolean): Value {
     const most = given.length + Number(hasIndex);
-    const arrow = "type" in callback ? arrowFor(this.plan, callback, most, this.sequence.node) : undefined;
+    const arrow =
+      "type" in callback ? arrowFor(this.plan, callback, most, this.sequence.node) : undefined;
     const isInlined = arrow !== undefined && this.admits(arrow.node);
     const values = [...given];
     if (hasIndex && (!isInlined || arrow.node.params.length === most))

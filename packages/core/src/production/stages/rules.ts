@@ -11,7 +11,9 @@ import { SOURCE_RULES } from "./sources";
 
 const LOOP_RULES = { ...LAZY_RULES, ...JOIN_RULES, ...FINISHER_RULES };
 
-export const SYNC_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries({ ...SCALAR_RULES, ...LOOP_RULES }));
+export const SYNC_RULES: ReadonlyMap<string, Rule> = new Map(
+  Object.entries({ ...SCALAR_RULES, ...LOOP_RULES }),
+);
 
 export const ASYNC_RULES: ReadonlyMap<string, LoopRule> = new Map(
   Object.entries(LOOP_RULES).map(([name, rule]) => [
