@@ -2,7 +2,7 @@
 const babel = require("@babel/core");
 const { buildSync } = require("esbuild");
 const { transform } = require("pipewright");
-const { compileBabel, compileText } = require("../support/execute");
+const { compileBabel, compileText, PRINTERS, runModule } = require("../support/execute");
 
 const NAMES = Object.keys(require("pipewright/runtime")).join(", ");
 const HEAD = `const { ${NAMES} } = require("pipewright/runtime");`;
@@ -117,6 +117,11 @@ test.each([
     "const leaves = flatMap((x) => (Array.isArray(x) ? pipe(x, leaves) : [x])); return pipe([1, [2, [3]]], leaves, toArray);",
     [1, 2, 3],
   ],
+  [
+    "an array that tap has seen may have changed",
+    "return pipe([1], toArray, tap((all) => (all[Symbol.iterator] = () => [9].values())), sum);",
+    9,
+  ],
   ["a fractional step does not drift", "return pipe(range(0, 1, 0.1), count);", 10],
   [
     "a bad range is refused",
@@ -147,6 +152,25 @@ test.each([
   "const a = filter(f); const b = flow(a, map(g)); xs |> b |> sum",
 ])("%s needs no generator", (body) => {
   expect(erased(body)).not.toMatch(/function\*|pipewright/);
+});
+
+test.each(PRINTERS)("loops stand at a module's top level, printed as %s", async (_, compile) => {
+  const source = `import { filter, map, range, sortBy, sum } from "pipewright/runtime"
+    import * as later from "pipewright/async"
+    const xs: number[] = [3, 1, 2], seen: unknown[] = []
+    // Odd ones.
+    const odd = filter((n: number) => n % 2 /* rest */)
+    export const doubled = map((n: number) => n * 2)
+    if (xs) for (const n of xs |> odd |> doubled) seen.push(n)
+    else for (const n of range(0, 2)) seen.push(n)
+    a: b: for (const [n] of (xs |> map((n) => [n])) as Iterable<number[]>) { if (n > 2) continue a; seen.push(n |> % + %) }
+    for await (const n of xs |> later.map(async (n) => -n) |> later.take(1)) seen.push(n)
+    export default xs |> sortBy((n) => n) |> doubled |> sum
+    console.log(seen.join(), [...doubled([4])].join())`;
+  const code = compile(source, { filename: "a.ts", ...PRODUCTION });
+  expect(code).not.toContain("pipewright");
+  expect(code.match(/Odd ones|rest \*/g)).toHaveLength(2);
+  expect(await runModule(code, "a.ts")).toBe("6,2,2,4,-3 8\n");
 });
 
 test("a long body is printed once", () => {

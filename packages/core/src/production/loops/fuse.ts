@@ -26,8 +26,8 @@ export interface LoopRule extends FusedRule {
   readonly givesArray?: boolean;
 }
 
-/** A result that nothing else has seen yet, and that is known to be a plain array. */
-type Input = Value & { readonly isNewArray?: boolean };
+/** `newArray` is the code of a plain array that nothing has seen. A stage such as `tap` gives other code. */
+type Input = Value & { readonly newArray?: Code };
 
 /** How many stages of one loop may double the code after them. */
 const MOST_REPEATS = 2;
@@ -66,7 +66,7 @@ function readerOf(loop: Loop, frame: Frame, input: Input, first: ErasedStage): R
     input.effect === Effect.None || !isInPlace ? input : sequence.carry(input, first.node);
   const source = loop.once(held, "source");
   const isEager = !isAsync && !frame.isGenerator;
-  const isArray = isEager && input.isNewArray === true;
+  const isArray = isEager && input.newArray === input.code;
   const isTested = isEager && !isArray && mayIndex(sequence, input);
   let flag: string | undefined;
   const indexed = () => (flag ??= loop.fixed("indexed", isIndexed(sequence, source)));
@@ -139,7 +139,7 @@ function planLoop(sequence: Sequence, run: readonly ErasedStage[], input: Input)
   } else if (frame.isGenerator) code = ["yield; ", code];
   code = loop.exits.enclose(code, !frame.isGenerator, needsLabel);
   const result = frame.finish(at(first.node, [code, loop.epilogue]), value, last.node);
-  return givesArray && !isAsync ? { ...result, isNewArray: true } : result;
+  return givesArray && !isAsync ? { ...result, newArray: result.code } : result;
 }
 
 /** Where a run's first loop ends. What is left reads from that loop's generator. */
