@@ -35,6 +35,11 @@ interface State {
   clone(): State;
 }
 
+export interface Modifiers {
+  readonly allowedModifiers: readonly unknown[];
+  readonly disallowedModifiers?: readonly unknown[];
+}
+
 export declare class BabelParser {
   constructor(options: ParserOptions, input: string, plugins: Map<string, object>);
   state: State;
@@ -65,7 +70,8 @@ export declare class BabelParser {
   ): ParseError;
   tryParse<T>(parse: (abort: () => never) => T): { node: T | null };
   isBinaryOperator(type: number): boolean;
-  parseMaybeAssign(): Node;
+  parseMaybeAssign(errors?: unknown, afterLeft?: unknown): Node;
+  parseIdentifier(): Node;
   parseConditional(test: Node, start: Position, errors: unknown): Node;
   parseSubscript(base: Node, start: Position, noCalls: boolean, chain: { stop: boolean }): Node;
   parseDecorator(): Node;
@@ -75,6 +81,12 @@ export declare class BabelParser {
   recordAwaitIfAllowed(): boolean;
   topicReferenceIsAllowedInCurrentContext(): boolean;
   registerTopicReference(): void;
+  /** Babel has and calls these five only for TypeScript. */
+  tsParseType(): Node;
+  tsParseArrayTypeOrHigher(): Node;
+  tsParseTypeAnnotation(): Node;
+  tsParseTypeOrTypePredicateAnnotation(token: number): Node;
+  tsParseModifiers(modifiers: Modifiers, node: object): void;
   tsIsArrowReturnTypeRestrictedAt?(offset: number): boolean;
   tsParseWithRestrictedArrowReturnType?(parse: () => Node, allowed?: boolean): Node;
 }
@@ -115,6 +127,9 @@ export class LeanNode {
 
 /** A token's number is its place in the table of token types. */
 export const PIPE_TOKEN: number = 39;
+
+/** A word that is no keyword in any context. */
+export const NAME_TOKEN: number = 133;
 
 /** The flag of `prodParam` that brackets set, and that lets `|>` continue an expression. */
 export const PIPES_ALLOWED: number = 16;

@@ -62,21 +62,20 @@ class Printer {
 
   print(): Printed {
     this.copy({ start: 0, end: this.source.length });
-    let code = "";
+    let length = 0;
     let last: Piece | undefined;
     const spans: Span[] = [];
     for (const piece of this.pieces) {
       if (piece.text === "") continue;
       const touches = last && !(last.isCopied && piece.isCopied && last.end === piece.start);
       if (touches && wouldMerge(last!.text.at(-1)!, piece.text[0]!)) {
-        spans.push({ ...piece, generated: code.length, text: " ", isCopied: false });
-        code += " ";
+        spans.push({ ...piece, generated: length++, text: " ", isCopied: false });
       }
-      piece.generated = code.length;
-      code += piece.text;
+      piece.generated = length;
+      length += piece.text.length;
       spans.push((last = piece));
     }
-    return { code, spans: new SpanMap(spans) };
+    return { code: spans.map(({ text }) => text).join(""), spans: new SpanMap(spans) };
   }
 
   private add(text: string, { start, end }: Range, isCopied = false): Piece {
