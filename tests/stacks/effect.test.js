@@ -2,8 +2,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { root } = require("../support/project");
-const { CLI, tsconfig, typeScriptProject } = require("./hosts");
-const { withoutMethodPipes } = require("./method-pipes");
+const { CLI, tsconfig, typeScriptProject } = require("../typescript/hosts");
+const { withoutMethodPipes } = require("./support/method-pipes");
 
 const OPTIONS = {
   target: "esnext",

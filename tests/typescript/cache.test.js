@@ -1,14 +1,14 @@
 // The type views that `check` keeps between runs.
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
-const { places, tsconfig, typeScriptProject } = require("./hosts");
+const { lean, places, typeScriptProject } = require("./hosts");
 
 const FOLDER = "node_modules/.cache/pipewright";
 const MISMATCH = ["src/a.ts(3,6) TS2345"];
 
 function checkedProject(version) {
   const project = typeScriptProject(version, {
-    "tsconfig.json": tsconfig({ lib: ["es5"] }),
+    "tsconfig.json": lean(),
     "src/a.ts": 'import { b } from "./b.js";\nb\n  |> Math.abs;\n',
     "src/b.ts": "export const b = 1 |> % + 1;\n",
   });

@@ -1,12 +1,13 @@
 const fs = require("node:fs");
 const { createProject } = require("../support/project");
-const { CLI, tsconfig, typeScriptProject } = require("./hosts");
+const { CLI, lean, tsconfig, typeScriptProject } = require("./hosts");
 
 const outcome = ({ status, stdout }) => ({ status, stdout });
 
 describe.each([5, 6, 7])("TypeScript %i", (version) => {
   test("on standard code, check prints and exits as tsc does", () => {
     const project = typeScriptProject(version, {
+      "tsconfig.json": lean(),
       "src/a.ts":
         "export const a: { b: { c: string } } = { b: { c: 1 } } as { b: { c: number } };\n",
       "src/b.ts": "export const b: { c: string } = {};\nb.d;\n",
@@ -17,7 +18,7 @@ describe.each([5, 6, 7])("TypeScript %i", (version) => {
       outcome(project.tsc(["--pretty"])),
     );
     project.write({
-      "tsconfig.json": tsconfig({ inlineSourceMap: true, sourceMap: true, nope: 1 }),
+      "tsconfig.json": lean({ inlineSourceMap: true, sourceMap: true, nope: 1 }),
     });
     expect(outcome(project.check())).toEqual(outcome(project.tsc(["--noEmit"])));
   });

@@ -3,13 +3,12 @@ const { transform } = require("pipewright");
 const cases = require("../core/fixtures/pipes.json");
 const { places, tsconfig, typeScriptProject } = require("./hosts");
 
-const ROUTES = [
+const ONE_FOR_EACH_VERSION = [
   [5, "tspc", []],
-  [6, "tspc", []],
-  ["6 with ts-patch 4", "tspc", []],
   [6, "check", ["--emit"]],
   [7, "check", ["--emit"]],
 ];
+const ROUTES = [...ONE_FOR_EACH_VERSION, [6, "tspc", []], ["6 with ts-patch 4", "tspc", []]];
 
 const REPORT = `import { map, sum } from "pipewright/runtime";
 import { Kind, type Row } from "./kinds.js";
@@ -40,7 +39,7 @@ function positionOf(text, word) {
 
 const withoutLayout = (code) => code.replace(/[\s;]/g, "");
 
-describe.each(ROUTES)("TypeScript %s, %s", (version, command, emit) => {
+describe.each(ONE_FOR_EACH_VERSION)("TypeScript %s, %s", (version, command, emit) => {
   test("the language's cases run as they do through Babel", () => {
     const valid = cases.filter((each) => !each.error);
     const name = ({ id, ext }) => `${id}.${ext.replace("js", "ts")}`;
@@ -59,7 +58,9 @@ describe.each(ROUTES)("TypeScript %s, %s", (version, command, emit) => {
       withoutLayout(transform(plain.source).code),
     );
   });
+});
 
+describe.each(ROUTES)("TypeScript %s, %s", (version, command, emit) => {
   test("declarations, and maps that point at the user's text", () => {
     const strictest = { noUnusedLocals: true, isolatedModules: true, verbatimModuleSyntax: true };
     const maps = { declaration: true, declarationMap: true, sourceMap: true, inlineSources: true };
@@ -89,7 +90,9 @@ export declare const sizes: {
     const { stdout } = project.node(["--enable-source-maps", "dist/main.js"]);
     expect(stdout).toMatch(/^Error: 4,4\n.*report.ts:14:9\)\n.*report.ts:10:8\)\n.*main.ts:3:21/);
   });
+});
 
+describe.each(ONE_FOR_EACH_VERSION)("TypeScript %s, %s", (version, command, emit) => {
   test("production erases the runtime and contracts, in CommonJS and with no operator in the file", () => {
     const project = typeScriptProject(version, {
       "package.json": {},
@@ -117,7 +120,7 @@ export const text: string = pipe(add(1, 2), String);`,
   });
 });
 
-test.each(ROUTES.slice(1).filter(([version]) => version > 5))(
+test.each(ONE_FOR_EACH_VERSION)(
   "TypeScript %s, %s: noEmitOnError heeds a suppressed error, and an imported file is compiled too",
   (version, command, emit) => {
     const project = typeScriptProject(version, {

@@ -1,4 +1,4 @@
-const { places, tsconfig, typeScriptProject } = require("./hosts");
+const { lean, places, tsconfig, typeScriptProject } = require("./hosts");
 
 const WRONG = `#!/usr/bin/env node
 import { map, sum } from "pipewright/runtime";
@@ -75,7 +75,7 @@ describe.each([
 ])("TypeScript %s, %s", (version, command, emit) => {
   test("misuse is reported with its cause, and nothing is written for that file", () => {
     const project = typeScriptProject(version, {
-      "tsconfig.json": tsconfig({ declaration: true }),
+      "tsconfig.json": lean({ declaration: true }),
       "src/half.ts": "export const a = 1 |> String;\nexport const b = a |> ;\n",
       "src/stray.ts": "export const c = [1 |> String, %];\n",
       "src/fine.ts": "export const d = 1 |> String;\n",
@@ -105,7 +105,7 @@ describe.each([
 export const b: number = 1 |> String;
 `,
       "src/unchecked.ts": "// @ts-nocheck\n// @ts-expect-error\nexport const c = 1 |> String;\n",
-      "tsconfig.json": tsconfig({ declaration: true }),
+      "tsconfig.json": lean({ declaration: true }),
     });
     const { stdout, stderr } = project[command](emit);
     expect(places(stdout)).toEqual(["src/a.ts(2,3) TS2578", "src/a.ts(8,8) TS2339"]);
@@ -117,7 +117,7 @@ export const b: number = 1 |> String;
     const entry = { ...tsconfig().compilerOptions.plugins[0], topicToken: "^" };
     const project = typeScriptProject(version, {
       "package.json": { type: "module", pipewright: { shiftPipe: true } },
-      "base.json": tsconfig({ plugins: [entry] }),
+      "base.json": lean({ plugins: [entry] }),
       "tsconfig.json": { extends: "./base" },
       "src/a.ts": "export const a = 1 |> ^ + 1;\n",
       "src/deep/b.ts": "export const b = 1 |> ^ + 1;\n",

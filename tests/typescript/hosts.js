@@ -33,14 +33,17 @@ function tsconfig(options = {}, more = {}) {
   return { compilerOptions, include: ["src"], ...more };
 }
 
+/** For a project that needs neither the runtime nor a newer library, which take time to parse. */
+const lean = (options, more) => tsconfig({ lib: ["es5"], ...options }, more);
+
 /** Calls `probe` until it gives something. */
-async function until(probe, describe) {
+async function until(probe, describe, interval = 20) {
   const deadline = Date.now() + 120_000;
   for (;;) {
     const found = await probe();
     if (found) return found;
     if (Date.now() > deadline) throw new Error(`Gave up waiting: ${describe()}`);
-    await new Promise((resolve) => setTimeout(resolve, 20));
+    await new Promise((resolve) => setTimeout(resolve, interval));
   }
 }
 
@@ -57,6 +60,13 @@ function watcher(project, node, args, env) {
       output = "";
       return round;
     },
+    /** Writes until a round starts. `tsc --build` says that it is watching before it is. */
+    notices: (files) =>
+      until(
+        () => output !== "" || project.write(files),
+        () => "for a round",
+        1000,
+      ),
     stop: () => child.kill(),
   };
 }
@@ -71,10 +81,12 @@ function typeScriptProject(version, files, links = []) {
   const node = nodeBinary(host.node);
   // ts-patch would take the TypeScript that pnpm has hoisted beside it.
   const env = { TSP_COMPILER_TS_PATH: path.join(modules, "typescript") };
+  // These runs end before the optimiser has paid for itself, and it takes a third of their time.
+  const flags = version === 7 ? [] : ["--no-opt"];
   const commands = {
-    tspc: [path.join(modules, "ts-patch/bin/tspc.js")],
-    tsc: [path.join(modules, "typescript/bin/tsc")],
-    check: [CLI, "check"],
+    tspc: [...flags, path.join(modules, "ts-patch/bin/tspc.js")],
+    tsc: [...flags, path.join(modules, "typescript/bin/tsc")],
+    check: [...flags, CLI, "check"],
   };
   for (const [name, start] of Object.entries(commands)) {
     project[name] = (args = [], options = {}) =>
@@ -100,4 +112,4 @@ function places(output) {
   );
 }
 
-module.exports = { CLI, ENTRY, fixtures, places, tsconfig, typeScriptProject, until };
+module.exports = { CLI, ENTRY, fixtures, lean, places, tsconfig, typeScriptProject, until };

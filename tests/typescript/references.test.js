@@ -1,8 +1,8 @@
 // `check` over projects that refer to one another, with and without --build.
 const fs = require("node:fs");
-const { places, tsconfig, typeScriptProject } = require("./hosts");
+const { lean, places, tsconfig, typeScriptProject } = require("./hosts");
 
-const composite = (options, more) => tsconfig({ composite: true, lib: ["es5"], ...options }, more);
+const composite = (options, more) => lean({ composite: true, ...options }, more);
 
 const LIBRARY = "export const size = (text: string) => text |> [%, %] |> %.length;\n";
 const CHANGED = "export const size = (n: number) => n |> % * 2;\n";
@@ -154,7 +154,7 @@ test("--build takes the flags of tsc -b, and prints as it does", () => {
 
 test.each([6, 7])("TypeScript %i, check takes compiler options as flags", (version) => {
   const project = typeScriptProject(version, {
-    "tsconfig.json": tsconfig({ lib: ["es5"] }),
+    "tsconfig.json": lean(),
     "src/a.ts": "export const a = (n) => n |> String;\n",
     "src/b.js": "export const b = 1 |> % + 1;\n",
   });
