@@ -87,6 +87,7 @@ function inline(sequence: Sequence, stage: CallStage, input: Value): Value | und
   const body = asConstantStage(plan, stage);
   if (!body) return undefined;
   if (input.effect !== Effect.None) sequence.run(input);
+  else sequence.ignore(input);
   return valueOf(plan, body);
 }
 

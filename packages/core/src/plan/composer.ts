@@ -1,3 +1,4 @@
+import { isInReactFunction } from "../scope/react";
 import { unwrap, type Node } from "../syntax/nodes";
 import { apply, operandsOf } from "./apply";
 import { settleCalledImports } from "./call-stage";
@@ -95,6 +96,22 @@ function planFunction(
   };
 }
 
+/**
+ * React Compiler fails on a rest parameter in a function that it moves out of a component. So there
+ * `parameters` lose their dots, and the function goes to one of the top level, whose name this gives.
+ */
+function gatherer(plan: Plan, node: Node, parameters: string[]): string | undefined {
+  if (!parameters.at(-1)?.startsWith("...") || !isInReactFunction(node)) return undefined;
+  const [name, fn] = [plan.freshName("gather"), plan.freshName("fn")];
+  const written = parameters.join(", ");
+  parameters.push(parameters.pop()!.slice(3));
+  plan.addFunction(
+    node,
+    `function ${name}(${fn}) { return (${written}) => ${fn}(${parameters.join(", ")}); }`,
+  );
+  return name;
+}
+
 /** Operands that cannot wait are evaluated once, in source order, as arguments of a function around it. */
 export function planComposer(plan: Plan, composer: Composer): void {
   const { node, stages, isAsync, input, receivers } = composer;
@@ -116,12 +133,14 @@ export function planComposer(plan: Plan, composer: Composer): void {
 
   const names = bound.map(({ name }) => name).join(", ");
   const values = bound.map((each) => operand(valueOf(plan, each.node)));
-  const arrow = [
+  const gather = gatherer(plan, node, parameters);
+  const fn = [
     receivers?.size
       ? `function (${parameters.join(", ")}) `
       : `${isAsync ? "async " : ""}(${isCalled ? names : parameters.join(", ")}) => `,
     body,
   ];
+  const arrow = gather ? [gather, "(", fn, ")"] : fn;
   const isMarked = takeMark(plan, node);
   const result =
     isCalled || bound.length > 0

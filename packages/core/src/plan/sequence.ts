@@ -1,3 +1,4 @@
+import { isInReactFunction } from "../scope/react";
 import type { Node, Range } from "../syntax/nodes";
 import { annotationOf } from "./annotations";
 import { at, gap, hoisted, leading, type Code } from "./code";
@@ -83,6 +84,12 @@ export class Sequence {
   /** Evaluates a value now, for its effects. */
   run(value: Value): void {
     this.steps.push({ expression: operand(value) });
+  }
+
+  /** For a value that nothing may read. React Compiler fails on a temporary that is only written. */
+  ignore(value: Value): void {
+    const isTemporary = this.frame.temporaries.includes(value.code as string);
+    if (isTemporary && isInReactFunction(this.node)) this.run(value);
   }
 
   /** Places a stage's comments and line breaks after the latest step. */

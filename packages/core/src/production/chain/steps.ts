@@ -30,7 +30,7 @@ export function calling(passesInput: boolean, context: Node | undefined): Scalar
 
 /** Names the operand of `.with`, which many steps may use. */
 export const CONTEXT: ScalarRule = step((sequence, { operands }, input) => {
-  sequence.bind(operands[0]!, sequence.named(operands[0]!));
+  sequence.ignore(sequence.bind(operands[0]!, sequence.named(operands[0]!)));
   return input;
 });
 

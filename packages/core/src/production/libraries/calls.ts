@@ -5,6 +5,7 @@ import type { Library } from "../../options/libraries/table";
 import type { Composer } from "../../plan/composer";
 import type { AnyPipeline } from "../../plan/pipeline";
 import type { AnyStage } from "../../plan/rule";
+import { isInReactFunction } from "../../scope/react";
 import type { Binding } from "../../scope/scopes";
 import { isMember, unwrap, wrapped, type Node, type NodeOf, type Range } from "../../syntax/nodes";
 import { contains } from "../../syntax/walk";
@@ -155,6 +156,10 @@ export class LibraryCalls {
     if (receivers.size > 0 && ordered.some((stage) => isInline(stage) && needsItsPlace(stage))) {
       return { refusal: "it passes on its this, and a stage uses the this or arguments around it" };
     }
+    if (receivers.size > 0 && isInReactFunction(node))
+      return {
+        refusal: "it passes on its this, and React Compiler would skip the component or hook",
+      };
     if (row.copiesLengthUpTo === undefined) return { receivers };
     const first = origins.of(ordered[0]!);
     const refusal = "it has the length of its first stage, which cannot be reproduced here";

@@ -155,7 +155,9 @@ export const SCALAR_RULES: Readonly<Record<string, ScalarRule>> = {
     parameters: ["callback"],
     rest: "stage",
     plan(sequence, { stages, operands }, input, apply) {
-      const test = callee(sequence.named(operands[0]!), false);
+      const named = sequence.named(operands[0]!);
+      if (stages.length === 0) sequence.ignore(named);
+      const test = callee(named, false);
       const stops = (value: Value) => expression([test, "(", operand(value), ")"], Precedence.Call);
       return guarded(sequence, stages, input, apply, stops);
     },
