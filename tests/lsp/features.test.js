@@ -14,6 +14,9 @@ const project = typeScriptProject(7, {
   "tsconfig.json": tsconfig({ plugins: [], jsx: "preserve", allowJs: true, checkJs: true }),
   "src/prices.ts": PRICES,
   "src/main.ts": "",
+  "src/live.ts": `export const fixed = String;
+export let live = String;
+export const swap = () => (live = Object(Number));`,
   "src/view.tsx": "",
   "src/plain.js": "",
   "src/(shop)/@till.ts": `\uFEFFimport { money } from "../prices.js";\r\nexport const till = "é😀".length |> % + 1 |> money;\r\n`,
@@ -293,6 +296,31 @@ describe("edits", () => {
     const texts = (await fixesOf(file)).map(({ edit }) => server.applied(edit)["src/main.ts"]);
     const like = typeof fixed === "string" ? expect.stringContaining : expect.stringMatching;
     expect(texts).toContainEqual(like(fixed));
+  });
+
+  test.each([
+    ["¦money(Number(label))", "Convert to pipeline", "label |> Number |> money"],
+    ["¦label |> Number |> money", "Convert to calls", "money(Number(label))"],
+  ])("%s is offered %s", async (before, title, after) => {
+    const file = await open(`export const a = ${before};`);
+    const start = file.place(before);
+    const context = { diagnostics: [], only: ["refactor.rewrite"] };
+    const actions = await file.ask("codeAction", { range: { start, end: start }, context });
+    const { edit } = actions.find((action) => action.title === title);
+    expect(server.applied(edit)["src/main.ts"]).toBe(`${HEAD}export const a = ${after};\n`);
+  });
+
+  test("pipe() is not converted if a stage is an import that may be assigned", async () => {
+    const text = (name) => `import { pipe } from "pipewright/runtime";
+import { ${name}, swap } from "./live.js";
+pipe(1, swap, ${name});`;
+    const titles = async (name) => {
+      const file = await server.open("src/main.ts", text(name));
+      const start = file.place("¦pipe(1");
+      const params = { range: { start, end: start }, context: { diagnostics: [] } };
+      return (await file.ask("codeAction", params)).map(({ title }) => title);
+    };
+    expect([await titles("fixed"), await titles("live")]).toEqual([["Convert to pipeline"], []]);
   });
 
   test("organising imports keeps those that only a stage uses", async () => {

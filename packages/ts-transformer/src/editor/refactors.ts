@@ -2,6 +2,7 @@ import { refactoringsOf, type Refactoring } from "@pipewright/core/migrate";
 import type { Range } from "@pipewright/core/syntax";
 import type * as ts from "typescript";
 import { selectionToCode } from "../mapping/ranges";
+import { REFACTORINGS } from "../mapping/refactorings";
 import { changesToSource, locationOf, nameAt } from "./changes";
 import { toChange } from "./spans";
 import type { EditorViews } from "./views";
@@ -13,7 +14,7 @@ const REFUSAL = {
   notApplicableReason: "This change cannot keep the pipelines that it touches.",
 };
 
-const named = (name: string, kind: string) => ({
+const named = ({ title: name, kind }: (typeof REFACTORINGS)["toCalls"]) => ({
   name,
   description: name,
   action: { name, description: name, kind },
@@ -23,15 +24,15 @@ const OURS: Record<
   Refactoring["kind"],
   { name: string; description: string; action: ts.RefactorActionInfo }
 > = {
-  toPipeline: named("Convert to pipeline", "refactor.rewrite.pipeline"),
-  toCalls: named("Convert to calls", "refactor.rewrite.calls"),
+  toPipeline: named(REFACTORINGS.toPipeline),
+  toCalls: named(REFACTORINGS.toCalls),
   extractStages: {
     name: "Extract Symbol",
     description: "Extract constant",
     action: {
       name: "constant_scope_0",
-      description: "Extract to constant in enclosing scope",
-      kind: "refactor.extract.constant",
+      description: REFACTORINGS.extractStages.title,
+      kind: REFACTORINGS.extractStages.kind,
     },
   },
 };

@@ -6,6 +6,7 @@ import {
   type MessageConnection,
 } from "vscode-jsonrpc/node";
 import type * as lsp from "vscode-languageserver-protocol";
+import { REFACTORINGS } from "../mapping/refactorings";
 import { NativeServer } from "./native-server";
 import { Session } from "./session";
 
@@ -69,6 +70,12 @@ export function serve(): void {
       ...params,
       capabilities: withOurNeeds(params.capabilities),
     });
+    const { codeActionProvider } = result.capabilities;
+    if (typeof codeActionProvider === "object") {
+      codeActionProvider.codeActionKinds?.push(
+        ...Object.values(REFACTORINGS).map(({ kind }) => kind),
+      );
+    }
     // Visual Studio's own form of references is not mapped.
     Reflect.deleteProperty(result.capabilities, "_vs_referencesProvider");
     return result;

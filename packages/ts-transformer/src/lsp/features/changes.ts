@@ -1,6 +1,9 @@
+import type { Edit } from "@pipewright/core/type-view";
 import type * as lsp from "vscode-languageserver-protocol";
+import { readSource } from "../../check/read-source";
 import { editsToSource } from "../../mapping/edits";
 import type { Request } from "../request";
+import { pathOf, Text, type Document } from "../workspace/document";
 
 type FileEdits = readonly [uri: string, edits: readonly lsp.TextEdit[]];
 
@@ -9,25 +12,25 @@ export function textEditsToSource(
   request: Request,
   files: readonly FileEdits[],
 ): lsp.TextEdit[][] | undefined {
-  const documents = files.map(([uri]) => request.viewed(uri));
+  if (!files.some(([uri]) => request.viewed(uri))) return files.map(([, edits]) => [...edits]);
+  const documents = files.map(([uri]) => {
+    const known = request.viewed(uri) ?? request.at(uri);
+    if (known) return known;
+    const text = new Text(readSource(pathOf(uri)) ?? "");
+    return { source: text, code: text, view: undefined };
+  });
   const moved = editsToSource(
-    files.map(([, edits], index) => ({
-      view: documents[index]?.view,
-      // A file that has no view keeps its ranges, so only the text matters.
-      edits: edits.map(
-        (edit) => documents[index]?.code.edit(edit) ?? { start: 0, end: 0, text: edit.newText },
-      ),
+    documents.map(({ view, code }, index) => ({
+      view,
+      edits: files[index]![1].map((edit) => code.edit(edit)),
     })),
   );
-  return moved?.map((edits, file) =>
-    edits.map(
-      (edit, index) =>
-        documents[file]?.source.textEdit(edit) ?? {
-          ...files[file]![1][index]!,
-          newText: edit.text,
-        },
-    ),
-  );
+  return moved?.map((edits, index) => edits.map((edit) => documents[index]!.source.textEdit(edit)));
+}
+
+/** For edits of ours, which are of the source already. */
+export function editOf({ uri, source }: Document, edits: readonly Edit[]): lsp.WorkspaceEdit {
+  return { changes: { [uri]: edits.map((edit) => source.textEdit(edit)) } };
 }
 
 export function workspaceEditToSource(

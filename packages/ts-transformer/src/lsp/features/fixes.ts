@@ -1,14 +1,15 @@
 import type { Range } from "@pipewright/core/syntax";
-import type { Edit } from "@pipewright/core/type-view";
 import { ResponseError } from "vscode-jsonrpc/node";
 import type * as lsp from "vscode-languageserver-protocol";
 import { slipsAt } from "../../mapping/problems";
 import { errorToCode, selectionToCode } from "../../mapping/ranges";
+import { REFACTORINGS } from "../../mapping/refactorings";
 import type { Handlers, Request } from "../request";
 import type { Viewed } from "../workspace/document";
-import { workspaceEditToSource } from "./changes";
+import { editOf, workspaceEditToSource } from "./changes";
 import { atCursor } from "./navigation";
 import { nativeProblems, toProtocol, typeProblemsOf, type Problem } from "./problems";
+import { refactors } from "./refactors";
 
 const REQUEST_FAILED = -32803;
 
@@ -33,8 +34,8 @@ function problemsToCode(
   return new Map(pairs);
 }
 
-function editOf({ uri, source }: Viewed, edits: readonly Edit[]): lsp.WorkspaceEdit {
-  return { changes: { [uri]: edits.map((edit) => source.textEdit(edit)) } };
+function isAsked({ context: { only } }: lsp.CodeActionParams, kind: string): boolean {
+  return only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
 }
 
 function slipFixes(document: Viewed, problems: Problem[], selection: Range): lsp.CodeAction[] {
@@ -61,33 +62,39 @@ async function editAnywhere(request: Request, params: object) {
   return edit && (workspaceEditToSource(request, edit) ?? refuse());
 }
 
+async function fixesAt(request: Request, params: lsp.CodeActionParams): Promise<lsp.CodeAction[]> {
+  const document = request.viewed();
+  if (!document) return actionsToSource(request, await request.ask(params));
+  const { view, source, code } = document;
+  const { diagnostics } = params.context;
+  const problems = diagnostics.length > 0 ? await nativeProblems(request) : undefined;
+  const shown = problemsToCode(document, diagnostics, problems ?? []);
+  const selection = source.offsets(params.range);
+  const found = await request.ask<lsp.CodeAction[] | null>({
+    ...params,
+    range: code.range(selectionToCode(view, selection) ?? view.codeRange(selection)),
+    context: { ...params.context, diagnostics: [...shown.keys()] },
+  });
+  const isSame = (a: lsp.Diagnostic, b: lsp.Diagnostic) =>
+    a.code === b.code && code.offset(a.range.start) === code.offset(b.range.start);
+  const theirs = actionsToSource(request, found).map((action) => ({
+    ...action,
+    diagnostics: action.diagnostics?.flatMap((each) =>
+      [...shown].flatMap(([own, given]) => (isSame(own, each) ? given : [])),
+    ),
+  }));
+  const ours =
+    problems && isAsked(params, "quickfix") ? slipFixes(document, problems, selection) : [];
+  return [...ours, ...theirs];
+}
+
 /** Quick fixes, rename and all else that changes code. What would damage a pipeline is withheld. */
 export const fixes: Handlers = {
   async "textDocument/codeAction"(request, params: lsp.CodeActionParams) {
-    const document = request.viewed();
-    if (!document) return actionsToSource(request, await request.ask(params));
-    const { view, source, code } = document;
-    const { diagnostics, only } = params.context;
-    const problems = diagnostics.length > 0 ? await nativeProblems(request) : undefined;
-    const shown = problemsToCode(document, diagnostics, problems ?? []);
-    const selection = source.offsets(params.range);
-    const found = await request.ask<lsp.CodeAction[] | null>({
-      ...params,
-      range: code.range(selectionToCode(view, selection) ?? view.codeRange(selection)),
-      context: { ...params.context, diagnostics: [...shown.keys()] },
-    });
-    const isSame = (a: lsp.Diagnostic, b: lsp.Diagnostic) =>
-      a.code === b.code && code.offset(a.range.start) === code.offset(b.range.start);
-    const native = actionsToSource(request, found).map((action) => ({
-      ...action,
-      diagnostics: action.diagnostics?.flatMap((each) =>
-        [...shown].flatMap(([own, given]) => (isSame(own, each) ? given : [])),
-      ),
-    }));
-    const own = problems ? slipFixes(document, problems, selection) : [];
-    const isWanted = ({ kind }: lsp.CodeAction) =>
-      only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
-    return [...own.filter(isWanted), ...native];
+    const isWanted = Object.values(REFACTORINGS).some(({ kind }) => isAsked(params, kind));
+    const found = await fixesAt(request, params);
+    const ours = isWanted && request.document ? await refactors(request, params.range) : [];
+    return [...found, ...ours.filter(({ kind }) => isAsked(params, kind!))];
   },
 
   async "textDocument/rename"(request, params: lsp.RenameParams) {

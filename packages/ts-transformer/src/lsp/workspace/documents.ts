@@ -1,6 +1,7 @@
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "@pipewright/core/diagnostics";
+import type { Document as Subject } from "@pipewright/core/type-view";
 import type * as lsp from "vscode-languageserver-protocol";
 import { readSource } from "../../check/read-source";
 import { isCompilable } from "../../sources";
@@ -47,6 +48,14 @@ export class Documents {
 
   optionErrorsOf(document: Document): Diagnostic[] {
     return this.projects.sourcesOf(this.fileOf(document)).optionErrors;
+  }
+
+  /** What our refactorings work on. `undefined` if the file is not the user's to compile. */
+  subjectOf(document: Document): Subject | undefined {
+    const file = this.fileOf(document);
+    if (!isCompilable(file) || file.includes("/node_modules/")) return undefined;
+    const { options } = this.projects.sourcesOf(file).optionsOf(file);
+    return { file, source: document.source.content, options };
   }
 
   open({ uri, languageId, version, text }: lsp.TextDocumentItem): void {
