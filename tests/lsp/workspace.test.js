@@ -1,5 +1,6 @@
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
+const { docFile } = require("../support/docs");
 const { tsconfig, typeScriptProject, until } = require("../typescript/hosts");
 const { CAPABILITIES, startServer } = require("./client");
 
@@ -121,7 +122,8 @@ describe("starting and ending", () => {
   const project = typeScriptProject(7, { "src/a.ts": valueOf("[%]") });
 
   test("VS Code's native mode finds it as tsc, and it shuts down cleanly", async () => {
-    const command = [project.at("node_modules/pipewright/tsdk/tsc"), "--lsp", "--stdio"];
+    const settings = JSON.parse(docFile("docs/tools/editor.md", ".vscode/settings.json"));
+    const command = [project.at(`${settings["js/ts.tsdk.path"]}/tsc`), "--lsp", "--stdio"];
     const server = start(project, { command });
     expect(await (await server.open("src/a.ts")).hover("¦value")).toBe("const value: string[]");
     await server.request("shutdown");

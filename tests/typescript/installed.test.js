@@ -33,9 +33,6 @@ test("the ts-patch example builds and runs, and the manual's project gives its e
   expect(project.script("start").stdout).toBe("stage: 3\neach: 2\n");
   expect(project.read("dist/words.d.ts")).toMatch(/: {\s+word: string;\s+count: number;\s+}\[\];/);
   expect(await hoverInEditor(project)).toBe("(piped value): number");
-  expect(project.read(".vscode/settings.json")).toBe(
-    docFile("docs/tools/editor.md", ".vscode/settings.json"),
-  );
 
   const fromManual = (name) => docFile("docs/tools/typescript.md", name);
   project.write({
