@@ -85,6 +85,13 @@ describe.each(MODES)("in %s", (mode) => {
     expect(counted(source.replace("istanbul ignore", "see"))).not.toEqual([]);
   });
 
+  test("terser keeps a top-level input ahead of an import that it changes", async () => {
+    const source = 'import { db, open } from "./db"; const a = open() |> db + %; trace(a);';
+    const main = terser.minify_sync(compileText(source, { mode }), { module: true }).code;
+    const db = 'export let db = "unset"; export const open = () => ((db = "ready"), 1);';
+    expect(await runModules({ main, db })).toEqual(['["ready1"]']);
+  });
+
   test.each([
     "const a = f()\n  |> [%, %]\n  |> f\n  |> await;",
     "const a = f() |> [%, %] /* a\n */ |> await;",

@@ -14,7 +14,7 @@ test.each([
   ["load() |> Object.keys(%) |> %.length |> f |> await", "await f(Object.keys(load()).length)"],
   [
     "/** Doc. */\nexport const a = load() |> [%, %]\n[0]",
-    "/** Doc. */\nexport const a = (_v = load(), [_v, _v]\n[0]); var _v;",
+    "let _v; /** Doc. */\nexport const a = (_v = load(), [_v, _v]\n[0])",
   ],
   ["x |> A.map(f)", "A.map(f)(x)"],
   ["x |> [%, %]", "[x, x]"],
@@ -27,7 +27,7 @@ test.each([
   ],
   [
     "load() |> [%, %] |> f(%, %) |> A.map(g)",
-    "var _v; (_v = load(), _v = [_v, _v], _v = f(_v, _v), A.map(g)(_v))",
+    "let _v; (_v = load(), _v = [_v, _v], _v = f(_v, _v), A.map(g)(_v))",
   ],
   ["const h = () => f() |> m", "const h = () => { let _v; return (_v = f(), m(_v)); }"],
   ["f() |> (() => %)", "((_v) => () => _v)(f())"],

@@ -67,7 +67,7 @@ describe.each(["development", "production"])("in %s", (mode) => {
       ["tspc"],
       ["node", "esbuild.mjs"],
       ["rollup", "-c"],
-      ["vite", "build"],
+      ["vite", "build", "--mode", mode],
       ["node", "webpack.cjs"],
     ].map((command) => [command.join(" "), command]),
   )("%s", (_, command) => {

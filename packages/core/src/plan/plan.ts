@@ -29,6 +29,7 @@ export class Plan {
   private readonly preludes = new Map<Node, Prelude>();
   private readonly issued = new Set<string>();
   private readonly counters = new Map<string, number>();
+  private isModule: boolean | undefined;
 
   constructor(readonly unit: Unit) {}
 
@@ -142,8 +143,7 @@ export class Plan {
   finish(): readonly Rewrite[] {
     for (const { home, variables, statements } of this.preludes.values()) {
       const { kind, node } = home;
-      // Two scripts may both have a `_v` at their top level. React Compiler skips a function with a `var`.
-      const keyword = kind === "listed" && node.parent.type === "Program" ? "var" : "let";
+      const keyword = kind === "listed" && this.needsVar(node) ? "var" : "let";
       const declaration = variables.length > 0 ? `${keyword} ${variables.join(", ")};` : "";
       const prelude = [declaration && `${declaration} `, statements];
       const annotation = declaration && kind === "listed" && annotationOf(this.unit, node);
@@ -155,6 +155,19 @@ export class Plan {
       else this.wrap(node, statements, [this.isClosedAt(node.end) ? " " : "; ", declaration]);
     }
     return this.rewrites;
+  }
+
+  /** Elsewhere `let` is safer: React Compiler skips a `var`, and terser moves its value past an import. */
+  private needsVar(statement: Node): boolean {
+    const { program, comments, isReactive } = this.unit;
+    // In Svelte a top-level `let` is state.
+    if (statement.parent !== program || isReactive) return statement.parent === program;
+    this.isModule ??= program.body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type));
+    const isUnderFirstComment = statement === program.body[0] && comments.length > 0;
+    // Two scripts may both have a `_v` at their top level.
+    return (
+      !this.isModule || (isUnderFirstComment && annotationOf(this.unit, statement) !== undefined)
+    );
   }
 
   private declareAbove(comment: Range, node: Node, declaration: string, statements: Code): void {
