@@ -62,7 +62,7 @@ test("all misuses in a file are reported, in order", () => {
 
 test.each([
   ["a huge file", `x |> f;${" ".repeat(20_000_000)}`, "PW020"],
-  ["too many nodes", `x |> f${";".repeat(2_000_000)}`, "PW020"],
+  ["too many nodes", `x |> f${";".repeat(1_500_000)}`, "PW020"],
   ["too many stages and topics", `x |> [${"%,".repeat(50_000)}]`, "PW020"],
   ["too many |> stages", `x${" |> f".repeat(2001)}`, "PW021"],
   ["far too many |> stages", `x${" |> f(%)".repeat(10_000)}`, "PW021"],
@@ -74,6 +74,16 @@ test.each([
   expect(transform(source, { filename: "a.ts" }).diagnostics.map((each) => each.code)).toEqual([
     code,
   ]);
+});
+
+test("production refuses to write more code than it can hold", () => {
+  const sort = `a |> sortBy(${"f, ".repeat(50)});`;
+  const source = `import { sortBy } from "pipewright/runtime";${sort.repeat(500)}`;
+  const { code, diagnostics } = transform(source, { mode: "production" });
+  expect(diagnostics).toMatchObject([
+    { code: "PW020", message: expect.stringContaining("pieces") },
+  ]);
+  expect(code).toBe(source);
 });
 
 test.each([

@@ -48,6 +48,15 @@ export function hoisted(from: Node, code: Code): Code {
   return { piece: "hoisted", from, code };
 }
 
+/** How many strings and ranges the printer will meet. */
+export function sizeOf(code: Code): number {
+  if (typeof code === "string") return 1;
+  if (!Array.isArray(code)) return "code" in code ? sizeOf(code.code) : 1;
+  let size = 0;
+  for (const part of code as readonly Code[]) size += sizeOf(part);
+  return size;
+}
+
 export function join(codes: readonly Code[], separator: Code): Code {
   return codes.map((code, index) => (index === 0 ? code : [separator, code]));
 }

@@ -2,7 +2,7 @@ import type { Unit } from "../find/unit";
 import { bisect } from "../syntax/lines";
 import { isListedStatement, statementsOf, type Node, type Range } from "../syntax/nodes";
 import { annotationOf } from "./annotations";
-import type { Code, Rewrite } from "./code";
+import { sizeOf, type Code, type Rewrite } from "./code";
 import type { Home } from "./home";
 
 /** A call that production mode could not erase, for `pipewright compile --report`. */
@@ -25,6 +25,9 @@ export class Plan {
   readonly stored: Map<Node, { readonly code: string; readonly form: Node }> = new Map();
   private readonly sharedFunctions = new Map<string, string>();
   private readonly rewrites: Rewrite[] = [];
+  /** Code that `size` has not counted yet. */
+  private readonly uncounted: Code[] = [];
+  private counted = { rewrites: 0, size: 0 };
   private readonly claimed = new Set<Node>();
   private readonly preludes = new Map<Node, Prelude>();
   private readonly issued = new Set<string>();
@@ -32,6 +35,14 @@ export class Plan {
   private isModule: boolean | undefined;
 
   constructor(readonly unit: Unit) {}
+
+  /** The pieces of code that are planned so far. */
+  get size(): number {
+    const added = this.rewrites.slice(this.counted.rewrites).map(({ code }) => code);
+    const size = this.counted.size + sizeOf([added, this.uncounted.splice(0)]);
+    this.counted = { rewrites: this.rewrites.length, size };
+    return size;
+  }
 
   textOf({ start, end }: Range): string {
     return this.unit.source.slice(start, end);
@@ -120,6 +131,7 @@ export class Plan {
   /** Runs a statement just before the home's own code. */
   prepend(home: Home, statement: Code): void {
     this.preludeOf(home).statements.push(statement);
+    this.uncounted.push(statement);
   }
 
   /** Declares a function at the top level, after the statement that holds `user`. It must hold no user's text. */

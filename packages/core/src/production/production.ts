@@ -1,5 +1,7 @@
+import { FILE_START } from "../diagnostics/reporter";
 import { hasRoomFor, outerFirst } from "../find/find";
 import type { Pipeline } from "../find/pipeline";
+import { LIMITS } from "../limits";
 import { planComposer, type Composer } from "../plan/composer";
 import { planPipeline, type AnyPipeline } from "../plan/pipeline";
 import type { Plan } from "../plan/plan";
@@ -50,5 +52,12 @@ export function planProduction(plan: Plan, pipelines: readonly Pipeline[]): void
   removeUsePipe(plan);
   const all = erase(plan, pipelines);
   const count = all.reduce((sum, found) => sum + ("stages" in found ? found.stages.length : 1), 0);
-  if (hasRoomFor(plan.unit, count)) for (const found of all) planFound(plan, found);
+  if (!hasRoomFor(plan.unit, count)) return;
+  for (const found of all) {
+    planFound(plan, found);
+    // One stage may become hundreds of pieces, as `sortBy(f, g, h)` does.
+    if (plan.size <= LIMITS.pieces) continue;
+    const things = "pieces of code once its stages are erased";
+    return plan.unit.reporter.report("fileTooLarge", FILE_START, { limit: LIMITS.pieces, things });
+  }
 }
