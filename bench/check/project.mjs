@@ -9,7 +9,7 @@ function pipeline(hasOperators, input, ...stages) {
     : `pipe(\n    ${[input, ...forms.map(([, asArrow]) => asArrow)].join(",\n    ")},\n  )`;
 }
 
-function sourceOf(index, hasOperators) {
+export function sourceOf(index, hasOperators) {
   const chain = pipeline.bind(null, hasOperators);
   const parent = (index - 1) >> 1;
   return `import { filter, groupBy, map, ${hasOperators ? "" : "pipe, "}sortBy, sum, take, toArray } from "pipewright/runtime";

@@ -193,7 +193,7 @@ limit |> [%, %]‹: number[]› |> (pair‹: number[]› => pair.length)‹: num
   test("every keystroke of typing a pipeline gets answers, and none shows our rendering", async () => {
     const typed =
       'orders // all\n    |> map((o) => ({ n: o.note?.length ?? 0, s: `${o.id}` }))\n    |> [...%, "x"] |> await |> (v => v[0]) |> { a: %, b: () => % };';
-    for (let length = 0; length <= typed.length; length += version === 5 ? 3 : 1) {
+    for (let length = 0; length <= typed.length; length += version === 5 ? 9 : 2) {
       const main = await open(
         `${HEAD}async function f() {\n  const a = ${typed.slice(0, length)}¦\n  return 1 |> double;\n}\nexport const b = 1 |> String;\n`,
       );

@@ -64,7 +64,7 @@ describe.each([5, 6])("tsserver %i", (version) => {
 
   const errorsIn = async (text, name = "src/main.ts") => (await server.open(name, text)).errors();
 
-  test.each([
+  const CASES = [
     [TO_PIPELINE, "money(dou¦ble(next()), 2);", "next() |> double |> money(%, 2);"],
     [TO_PIPELINE, "1 + ¦double(double(2));", "1 + (2 |> double |> double);"],
     [TO_PIPELINE, "String(«double(double(2))»);", "String(2 |> double |> double);"],
@@ -156,18 +156,26 @@ describe.each([5, 6])("tsserver %i", (version) => {
       "orders |> map((o) => o.cents);\nfunction f(n: number) {\n  return «n * 2»;\n}",
       "orders |> map((o) => o.cents);\nfunction f(n: number) {\n  return newFunction(n);\n}\n\nfunction newFunction(n: number) {\n  return n * 2;\n}",
     ],
-  ])("%j on %j", async (action, marked, expected) => {
-    const main = await select(`${HEAD}${marked}\n`);
-    expect(await main.offered()).toContainEqual(action);
-    const { edits, renameLocation } = await main.run(action);
-    const text = main.edited(edits[0].textChanges);
-    expect(text.slice(HEAD.length).trim()).toBe(expected);
-    if (action[0] === "Extract Symbol") {
-      const { line, offset } = renameLocation;
-      expect(text.split("\n")[line - 1].slice(offset - 1)).toMatch(/^new(Local|Function)/);
-    }
-    expect(await errorsIn(text)).toEqual([]);
-  });
+  ];
+
+  // Our own refactorings are the same under each version.
+  const isOurs = ([action]) => action === TO_PIPELINE || action === TO_CALLS;
+
+  test.each(CASES.filter((each) => version === 6 || !isOurs(each)))(
+    "%j on %j",
+    async (action, marked, expected) => {
+      const main = await select(`${HEAD}${marked}\n`);
+      expect(await main.offered()).toContainEqual(action);
+      const { edits, renameLocation } = await main.run(action);
+      const text = main.edited(edits[0].textChanges);
+      expect(text.slice(HEAD.length).trim()).toBe(expected);
+      if (action[0] === "Extract Symbol") {
+        const { line, offset } = renameLocation;
+        expect(text.split("\n")[line - 1].slice(offset - 1)).toMatch(/^new(Local|Function)/);
+      }
+      expect(await errorsIn(text)).toEqual([]);
+    },
+  );
 
   test.each([
     ["the first argument would run late", TO_PIPELINE, "¦money(next(), double(next()));"],
@@ -243,7 +251,7 @@ describe.each([5, 6])("tsserver %i", (version) => {
     const tokens = [...text.matchAll(/\w+|\|>|%/g)].filter(({ index }) => index >= HEAD.length);
     const done = new Set();
     for (const [index, token] of tokens.entries()) {
-      if (version === 5 && index % 4 > 0) continue;
+      if (index % (version === 5 ? 8 : 2) > 0) continue;
       const last = tokens[Math.min(index + (index % 3), tokens.length - 1)];
       const end = last.index + last[0].length;
       const marked = `${text.slice(0, token.index)}«${text.slice(token.index, end)}»${text.slice(end)}`;

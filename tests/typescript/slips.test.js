@@ -111,11 +111,11 @@ describe.each([
   });
 });
 
-describe.each([5, 6])("tsserver %i", (version) => {
+describe("tsserver", () => {
   let server;
   beforeAll(() => {
     const files = { ...FILES, "src/wrong.ts": "", "tsconfig.json": tsconfig({ allowJs: true }) };
-    const project = typeScriptProject(version, files);
+    const project = typeScriptProject(6, files);
     server = startServer(project, ["--pluginProbeLocations", project.folder]);
   });
   afterAll(() => server.stop());

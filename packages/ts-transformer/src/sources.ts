@@ -3,7 +3,7 @@ import { BUILD, compile, scan, SpanMap, type Compiled } from "@pipewright/core/c
 import { isError, type Diagnostic } from "@pipewright/core/diagnostics";
 import { resolveOptions, type ResolvedOptions } from "@pipewright/core/files";
 import { SOURCE_FILE, type Options } from "@pipewright/core/options";
-import { viewOf, type TypeView } from "@pipewright/core/type-view";
+import { Retyping, viewOf, type TypeView } from "@pipewright/core/type-view";
 import { version } from "../package.json";
 import type { Origin } from "./source-maps";
 
@@ -60,8 +60,10 @@ export class Sources {
   private readonly byFile = new Map<string, Source>();
   private readonly byFolder = new Map<string, ResolvedOptions & { fingerprint: string }>();
   private inline: object = {};
+  /** Of the file that changed last, which is the one that is being typed in. */
+  private typed: { file: string; fingerprint: string; retyping: Retyping } | undefined;
 
-  /** `onCompiled` hears of each new version of a file. */
+  /** `onCompiled` hears of each new version of a file. An editor has none, and gets views as keys are typed. */
   constructor(
     private readonly onCompiled?: (source: Source) => void,
     private readonly makeView: typeof viewOf = viewOf,
@@ -93,11 +95,20 @@ export class Sources {
     if (isKnown && (isES5 ?? known.weakensForOf) === known.weakensForOf) return known;
     this.byFile.delete(file);
     if (scan(text, options) === "skip") return undefined;
-    const view = this.makeView(text, file, options);
+    const retyping = this.retypingOf(known, fingerprint);
+    const view = retyping ? retyping.viewOf(text) : this.makeView(text, file, options);
     const source = new Source(file, text, options, fingerprint, view, isES5);
     this.byFile.set(file, source);
     this.onCompiled?.(source);
     return source;
+  }
+
+  private retypingOf(known: Source | undefined, fingerprint: string): Retyping | undefined {
+    if (this.onCompiled || !known?.view || known.fingerprint !== fingerprint) return undefined;
+    const { file, view } = known;
+    if (this.typed?.file !== file || this.typed.fingerprint !== fingerprint)
+      this.typed = { file, fingerprint, retyping: new Retyping(view) };
+    return this.typed.retyping;
   }
 
   optionsOf(file: string): ResolvedOptions & { fingerprint: string } {

@@ -12,6 +12,8 @@ export {
   type Edit,
 } from "../view/edits";
 export { explain, slipWarnings, type Explained } from "../view/explain";
+export { changeBetween } from "../view/excerpt";
+export { Retyping } from "../view/retyping";
 export { maskOf } from "../view/mask";
 export type { Outline } from "../view/pipeline";
 export { recalledView } from "../view/recalled";

@@ -3,6 +3,7 @@ import type { Pipeline } from "../find/pipeline";
 import { usesOuterTopic } from "../migrate/calls";
 import type { Edit } from "../migrate/edits";
 import type { Node, Range } from "../syntax/nodes";
+import { nodesAround } from "../syntax/walk";
 import { holdsGenerated, isUsersOwn } from "../view/edits";
 import { holds } from "../view/slip-signs";
 import { restoreSuppressions } from "../view/suppressions";
@@ -12,7 +13,6 @@ import {
   fit,
   inSlot,
   isSame,
-  nodesAround,
   type Document,
   type Draft,
   type Part,

@@ -3,8 +3,8 @@ import { Reporter } from "../diagnostics/reporter";
 import { applyEdits, indentAt, lineStart, type Edit } from "../migrate/edits";
 import type { Options } from "../options/options";
 import { isStackOverflow } from "../parse/parse";
-import type { Node, Range } from "../syntax/nodes";
-import { walk } from "../syntax/walk";
+import type { Range } from "../syntax/nodes";
+import { nodesAround } from "../syntax/walk";
 
 /** A file as its author sees it. */
 export interface Document {
@@ -48,13 +48,6 @@ export function analysed({ file, source, options }: Document): Analysis | undefi
     if (isStackOverflow(error)) return undefined;
     throw error;
   }
-}
-
-/** The nodes that hold a range, outer first. */
-export function nodesAround(program: Node, { start, end }: Range): Node[] {
-  const nodes: Node[] = [];
-  walk(program, (node) => node.start <= start && end <= node.end && nodes.push(node) > 0);
-  return nodes;
 }
 
 export const isSame = (a: Range, b: Range): boolean => a.start === b.start && a.end === b.end;

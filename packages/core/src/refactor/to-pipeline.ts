@@ -9,7 +9,8 @@ import { effectBefore } from "../plan/evaluation-order";
 import { Precedence, precedenceOf } from "../plan/precedence";
 import { commentsIn } from "../syntax/comments";
 import { isFunction, unparenthesized, unwrap, type Node, type Range } from "../syntax/nodes";
-import { analysed, fit, inSlot, isSame, nodesAround, type Document } from "./fit";
+import { nodesAround } from "../syntax/walk";
+import { analysed, fit, inSlot, isSame, type Document } from "./fit";
 import type { Reading } from "./reading";
 
 /** One of some nested calls, or an `await` between two. */

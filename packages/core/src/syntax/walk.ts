@@ -1,4 +1,4 @@
-import { isFunction, runsOutside, type Node } from "./nodes";
+import { isFunction, runsOutside, type Node, type Range } from "./nodes";
 
 function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null)?.type === "string";
@@ -68,4 +68,11 @@ export function needsOwnFunction(root: Node): boolean {
     return !found;
   });
   return found;
+}
+
+/** The nodes that hold a range, outer first. */
+export function nodesAround(program: Node, { start, end }: Range): Node[] {
+  const nodes: Node[] = [];
+  walk(program, (node) => node.start <= start && end <= node.end && nodes.push(node) > 0);
+  return nodes;
 }

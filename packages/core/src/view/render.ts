@@ -26,10 +26,14 @@ function append({ code, spans }: Printed, pieces: readonly [string, Range][]): P
 }
 
 /** Prints the type view. `insertions` are those that the analysed text has and the source lacks. */
-export function render({ unit, pipelines }: Analysis, insertions: readonly Insertion[]): Rendering {
+export function render(
+  { unit, pipelines }: Analysis,
+  insertions: readonly Insertion[],
+  topicsTaken = 0,
+): Rendering {
   const { source } = unit;
   const plan = new Plan(unit);
-  const vocabulary = new Vocabulary(unit);
+  const vocabulary = new Vocabulary(unit, topicsTaken);
   for (const { node } of pipelines) plan.claim(node);
   const outlines = pipelines.map((pipeline) => viewPipeline(plan, pipeline, vocabulary));
   const owned = outlines.flatMap(({ stages }) => stages.flatMap(({ topics }) => topics));

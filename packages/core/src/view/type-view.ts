@@ -26,18 +26,18 @@ export class TypeView {
   readonly options: Options;
   /** Standard TypeScript with the types of the source. It must never be run. */
   readonly code: string;
-  readonly diagnostics: readonly Diagnostic[];
   private readonly rendering: Rendering;
+  private found: readonly Diagnostic[] | (() => readonly Diagnostic[]);
 
   constructor(
     file: string,
     source: string,
     options: Options,
-    diagnostics: readonly Diagnostic[],
+    diagnostics: readonly Diagnostic[] | (() => readonly Diagnostic[]),
     rendering: Rendering = unchanged(source),
   ) {
     this.file = file;
-    this.diagnostics = diagnostics;
+    this.found = diagnostics;
     this.source = source;
     this.options = options;
     this.code = rendering.code;
@@ -59,6 +59,12 @@ export class TypeView {
 
   get suppressions(): readonly Suppression[] {
     return this.rendering.suppressions;
+  }
+
+  /** They may cost a reading of the whole file, which completion has no need of. */
+  get diagnostics(): readonly Diagnostic[] {
+    if (typeof this.found === "function") this.found = this.found();
+    return this.found;
   }
 
   get hasErrors(): boolean {

@@ -47,9 +47,12 @@ export class Vocabulary {
   /** Only a TypeScript module can declare names that reach neither other files nor its .d.ts. A component's script becomes a function's body. */
   readonly canDeclare: boolean;
   private readonly declarations = new Set<string>();
-  private topics = 0;
 
-  constructor({ program, reporter, isReactive }: Unit) {
+  /** `topics` is the number of names that are taken. */
+  constructor(
+    { program, reporter, isReactive }: Unit,
+    private topics: number,
+  ) {
     this.isJavaScript = /\.[cm]?jsx?$/i.test(reporter.file);
     this.canDeclare =
       !this.isJavaScript &&

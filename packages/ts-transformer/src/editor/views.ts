@@ -1,10 +1,22 @@
 import { randomUUID } from "node:crypto";
-import type { Document, TypeView } from "@pipewright/core/type-view";
+import { changeBetween, type Document, type TypeView } from "@pipewright/core/type-view";
 import type * as ts from "typescript";
 import type { ShownOf } from "../diagnostics";
 import { inlineOptionsOf } from "../entry";
 import { invalidate, markDirty, withText, type TypeScript } from "../internals";
 import { isCompilable, Sources, type Source } from "../sources";
+
+/** One that says what has changed, so that TypeScript parses only that again. */
+function snapshotOf(text: string): ts.IScriptSnapshot {
+  return {
+    getText: (start, end) => text.slice(start, end),
+    getLength: () => text.length,
+    getChangeRange(old) {
+      const { start, end, growth } = changeBetween(old.getText(0, old.getLength()), text);
+      return { span: { start, length: end - start }, newLength: end - start + growth };
+    },
+  };
+}
 
 /** Shows a project's language service the type views in place of the user's text. */
 export class EditorViews {
@@ -32,7 +44,7 @@ export class EditorViews {
       // This is also what attaches a file to the project.
       const snapshot = this.host.getScriptSnapshot(file);
       const view = snapshot && this.of(file);
-      return view ? typescript.ScriptSnapshot.fromString(view.code) : snapshot;
+      return view ? snapshotOf(view.code) : snapshot;
     };
     // Projects share parsed files by their versions, and another may lack the plugin.
     host.getScriptVersion = (file) => {
