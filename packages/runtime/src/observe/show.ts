@@ -5,7 +5,7 @@ export const SHOWN = 5;
 const DEEPEST = 2;
 const LONGEST_STRING = 60;
 /** A list ends early once its text is this long. */
-const WIDTH = 80;
+const WIDTH = 60;
 
 /** `isCut` says that there are more than `parts`. */
 export function listed(parts: readonly string[], isCut: boolean): string {
