@@ -152,6 +152,11 @@ describe.each(PRINTERS)("printed as %s", (_, compile) => {
     expect(await run(source)).toMatchObject({ result: "1\n2\n", tables: [] });
   });
 
+  test("keeps the import that a component's markup mentions", () => {
+    const code = compile(`${HEAD} pipe(1, dbg);\nif ([dbg]);`, { mode: "production" });
+    expect(code).toContain('import { dbg } from "pipewright/runtime"');
+  });
+
   test("does not come between the stages of one loop", () => {
     const compiled = (middle) =>
       compile(`${HEAD} export default (xs) => xs |> map(f)${middle} |> sum;`, {

@@ -9,8 +9,10 @@ import type { StageReader } from "./stage-reader";
 function isPassedOn(use: Node): boolean {
   const node = wrapped(use);
   const { parent } = node;
+  // `if ([dbg]);` is how a component's script is told that its markup needs the name.
+  if (parent.type === "ArrayExpression") return parent.parent.type !== "IfStatement";
   if (parent.type === "ObjectProperty") return !parent.shorthand;
-  return /^((Call|OptionalCall|Array|Conditional|Logical|Assignment)Expression|AssignmentPattern|ReturnStatement|JSXExpressionContainer)$/.test(
+  return /^((Call|OptionalCall|Conditional|Logical|Assignment)Expression|AssignmentPattern|ReturnStatement|JSXExpressionContainer)$/.test(
     parent.type,
   );
 }

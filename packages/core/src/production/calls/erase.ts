@@ -49,7 +49,7 @@ export function eraseCalls(
   const imported = [...scopes.allBindings()].filter(({ identifier }) =>
     isRuntime(identifier, scopes),
   );
-  found.push(...eraseLooseDbg(erasure, reader, imported));
+  widened.push(...eraseLooseDbg(erasure, reader, imported));
   reportLeftUses(erasure, imported);
   libraries.reportLeftUses();
   // The runtime has no side effects, so a name that was never used can go too.
