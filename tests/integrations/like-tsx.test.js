@@ -85,6 +85,14 @@ const AS_TSX = {
       ],
     ]),
   ),
+  "module.exports behind a condition": [
+    "1",
+    {
+      "a.ts": 'import { n } from "./b";\nconsole.log(n);',
+      "b.ts":
+        'import { sep } from "node:path";\nif (typeof module === "object") module.exports = { n: sep.length };',
+    },
+  ],
   "a package that names itself": [
     "2",
     {

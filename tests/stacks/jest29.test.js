@@ -14,6 +14,7 @@ test("a", () => {
       "a.test.ts": source(""),
     },
   );
+  stack.edit("package.json", "{", '{ "scripts": { "test": "jest" },');
   succeeds(stack.bin("pipewright", ["init"]));
   succeeds(stack.bin("jest", ["-i", "--ci=false", "--cacheDirectory", stack.at(".cache")]));
   expect(stack.read("a.test.ts")).toBe(source('`"9,1"`'));

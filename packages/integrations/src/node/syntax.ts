@@ -28,15 +28,18 @@ export function compilesAsScript(code: string): boolean {
   }
 }
 
-/** As in Node, but that a script would take the `await` of `await [x]` for a variable. */
-export function isScript(draft: Draft): boolean {
-  if (!compilesAsScript(draft.code)) return false;
+function awaits(draft: Draft): boolean {
   return (
-    !draft.code.includes("await") || !atTopLevel(draft, ({ type }) => type === "AwaitExpression")
+    draft.code.includes("await") && atTopLevel(draft, ({ type }) => type === "AwaitExpression")
   );
 }
 
-/** `module.exports = …`, or a write to a member of that or of `exports`. */
+/** As in Node, but that a script would take the `await` of `await [x]` for a variable. */
+export function isScript(draft: Draft): boolean {
+  return compilesAsScript(draft.code) && !awaits(draft);
+}
+
+/** `module.exports = …`, or a write to a member of that or of `exports`, in a file that can be CommonJS. */
 export function assignsExports(draft: Draft): boolean {
   function isExports(node: Node): boolean {
     if (node.type !== "MemberExpression") return false;
@@ -44,11 +47,10 @@ export function assignsExports(draft: Draft): boolean {
     const isWhole = isNamed(object, "module") && isNamed(property, "exports");
     return isWhole || isNamed(object, "exports") || isExports(object as Node);
   }
-  return (draft.program.body as Node[]).some(
-    (node) =>
-      node.type === "ExpressionStatement" &&
-      node.expression.type === "AssignmentExpression" &&
-      isExports(node.expression.left as Node),
+  if (!draft.code.includes("exports") || awaits(draft)) return false;
+  return atTopLevel(
+    draft,
+    (node) => node.type === "AssignmentExpression" && isExports(node.left as Node),
   );
 }
 
