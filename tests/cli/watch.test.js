@@ -7,7 +7,7 @@ const holds = (project, name, text) => eventually(() => expect(project.read(name
 test("a watched folder follows edits, errors, new files and options", async () => {
   const project = cliProject({
     "src/a.js": "1 |> f;",
-    "src/b.js": "2 >> String;",
+    "src/b.js": "2 >> g;",
     "src/c.js": "|>",
   });
   const watcher = startNode(project, [CLI, "compile", "src", "-d", "src/out", "--watch"]);
@@ -27,7 +27,7 @@ test("a watched folder follows edits, errors, new files and options", async () =
 
   fs.rmSync(project.at("src/c.js"));
   project.write({ "package.json": { pipewright: { shiftPipes: true } } });
-  await holds(project, "src/out/b.js", "String(2);");
+  await holds(project, "src/out/b.js", 'typeof g === "function" ? g(2) : 2 >> g;');
   expect(project.exists("src/out/out")).toBe(false);
 });
 

@@ -46,13 +46,21 @@ describe.each(["6.0.3", "7.1.2"])("tsdown with TypeScript %s", (typescript) => {
     stack = libraryWith({ tsdown: "0.23.9", typescript }, "tsdown.config.mjs");
   });
 
-  test.each([
-    ["esm", "m"],
-    ["cjs", "c"],
-  ])("writes right declarations for %s", (format, letter) => {
-    succeeds(stack.bin("tsdown", ["--format", format]));
-    expectLibrary(stack, `dist/index.${letter}js`, `dist/index.d.${letter}ts`);
-  });
+  test.each([[["esm"]], [["cjs"]], [["esm", "cjs"]]])(
+    "writes right declarations for %j",
+    (formats) => {
+      succeeds(
+        stack.bin(
+          "tsdown",
+          formats.flatMap((format) => ["--format", format]),
+        ),
+      );
+      for (const format of formats) {
+        const letter = format === "esm" ? "m" : "c";
+        expectLibrary(stack, `dist/index.${letter}js`, `dist/index.d.${letter}ts`);
+      }
+    },
+  );
 
   test("maps declarations to the sources", () => {
     const undo = stack.edit("tsdown.config.mjs", "dts: true", "dts: { sourcemap: true }");
