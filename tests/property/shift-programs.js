@@ -161,7 +161,7 @@ function shiftProgram(random) {
   const { source, meant } = around(
     `${PRELUDE}async function run(a, b, f, g) {\n`,
     body,
-    `\nreturn [log, a, b, changing];\n}
+    `\nreturn [log, a, +b, changing];\n}
     const main = () => run.call(o, 7, 2, (v) => note(v - 1), (v) => note(-v));`,
   );
   return { source: HEADER + source, meant: CALLS + meant };

@@ -54,7 +54,7 @@ test("Effect with pipelines has no new error, and the same declarations", () => 
   const before = checked(project);
   expect(Object.keys(before.declarations).length).toBeGreaterThan(900);
 
-  const { stderr } = project.node([CLI, "migrate", "src", "--write"]);
+  const { stderr } = project.node([CLI, "migrate", "src", "--write", "--no-check"]);
   expect(stderr).toContain("Rewrote 1581 calls in 280 files. Skipped 45 calls.");
 
   expect(checked(project)).toEqual(before);

@@ -3,7 +3,7 @@ import type { Libraries } from "../production/libraries/recognise";
 import { readsThis } from "../production/libraries/origin";
 import { LIMITS } from "../limits";
 import { commute, effectOf } from "../plan/effects";
-import { runtimeExportOf } from "../scope/imports";
+import { commentBefore, isPureAnnotation } from "../syntax/comments";
 import {
   isFunction,
   isMember,
@@ -28,6 +28,17 @@ export interface PipeCall {
 export interface SkippedCall {
   readonly node: Call;
   readonly reason: string;
+}
+
+/** Where the `#__PURE__` starts that stands just before a node. */
+export function markStart({ source, comments }: Unit, { start }: Node): number | undefined {
+  const comment = commentBefore(comments, start);
+  const isMark = comment && isPureAnnotation(comment) && !source.slice(comment.end, start).trim();
+  return isMark ? comment.start : undefined;
+}
+
+export function isMarked(unit: Unit, node: Node): boolean {
+  return markStart(unit, node) !== undefined;
 }
 
 export function isTypeScript({ reporter }: Unit): boolean {
@@ -67,7 +78,8 @@ export class CallReader {
   }
 
   private readRuntime(node: Call): PipeCall | SkippedCall | undefined {
-    const name = runtimeExportOf(node.callee, this.unit.scopes);
+    const found = this.libraries.origins.exportOf(node.callee);
+    const name = found && /^@?pipewright\/runtime$/.test(found.from) && found.path.join();
     if (name === "pipeAsync") {
       return { node, reason: "it gives a promise at once, and await stages would wait here" };
     }
@@ -122,8 +134,22 @@ export class CallReader {
       return "a pipeline has no place for its type arguments or cast";
     }
     if (stages.length === 0) return "it has no stages";
+    if (isMarked(this.unit, node) && this.leadsInput(node)) {
+      return "its #__PURE__ would come to mark the pipeline around it";
+    }
     if (stages.length > LIMITS.stages) return `it has more than ${LIMITS.stages} stages`;
     return stages.map((stage, index) => this.stageRefusal(stage, index)).find(Boolean);
+  }
+
+  /** Whether a call stands first in the input of another that is to be a pipeline. */
+  private leadsInput(call: Node): boolean {
+    let input = call;
+    while (input.parent.start === call.start && input.parent.type !== "Program")
+      input = input.parent;
+    const { parent } = input;
+    if (parent.type !== "CallExpression" || parent.arguments[0] !== input) return false;
+    const outer = this.read(parent);
+    return outer !== undefined && "input" in outer && !isMarked(this.unit, parent);
   }
 
   private stageRefusal(written: Node, index: number): string | undefined {

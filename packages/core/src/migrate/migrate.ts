@@ -11,6 +11,7 @@ import { resolveOptions } from "../options/resolve";
 import { isStackOverflow } from "../parse/parse";
 import { scan } from "../parse/scan";
 import { migrateForward } from "./forward";
+import { Modules } from "./modules";
 import type { Migration } from "./result";
 import { migrateReverse } from "./reverse";
 
@@ -24,10 +25,10 @@ function ownResolver(file: string, manifest: string | undefined): Resolve | unde
   }
   if (!libraryNamed(name)) return undefined;
   const folder = relative(dirname(manifest!), dirname(resolve(file)));
-  return (specifier) =>
-    specifier.startsWith(".")
-      ? join(name as string, folder, specifier).replaceAll(sep, "/")
-      : specifier;
+  return ({ from, path }) => ({
+    from: from.startsWith(".") ? join(name as string, folder, from).replaceAll(sep, "/") : from,
+    path,
+  });
 }
 
 /**
@@ -39,6 +40,7 @@ export function migrate(
   file: string,
   inline: unknown = {},
   reverse = false,
+  modules: Modules = new Modules(),
 ): Migration {
   const unchanged = (diagnostics: readonly Diagnostic[]) => ({
     code: source,
@@ -53,18 +55,21 @@ export function migrate(
     ? source.includes("use pipe") || scan(source, { ...options, mode: "development" }) === "rewrite"
     : /pipe|flow|compose/.test(source) &&
       (own || source.includes("pipewright/runtime") || mentionsLibrary(source, LIBRARIES));
-  if (!mayHaveWork) return unchanged([]);
+  if (!mayHaveWork && (reverse || !modules.mayServe(source))) return unchanged([]);
 
   const reporter = new Reporter(file, source);
   try {
     const analysis = analyse(source, options, reporter);
     if (analysis && !reporter.hasErrors) {
-      const libraries = new Libraries(analysis.unit, own);
-      return (reverse ? migrateReverse : migrateForward)(analysis, libraries);
+      const followed: Resolve = (imported) => modules.follow(imported, file) ?? imported;
+      if (reverse) return migrateReverse(analysis, own ?? followed);
+      const libraries = new Libraries(analysis.unit, own ?? followed);
+      return migrateForward(analysis, libraries, (from) => !own && modules.hasEffects(from, file));
     }
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     reporter.report("nestedTooDeeply", FILE_START, { limit: "the compiler can follow" });
   }
-  return unchanged(reporter.diagnostics);
+  // Nearly every file imports another, which is no reason to fail the whole run.
+  return unchanged(mayHaveWork ? reporter.diagnostics : []);
 }

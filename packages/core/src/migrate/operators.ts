@@ -1,14 +1,15 @@
 import { outerFirst } from "../find/find";
 import { between } from "../find/pipeline";
 import type { Unit } from "../find/unit";
+import { startsWithCall } from "../plan/pure-marks";
 import { Precedence, precedenceOf, standsAlone } from "../plan/precedence";
 import { CONTINUES_STATEMENT, neighboursOf } from "../print/neighbours";
 import { commentsIn } from "../syntax/comments";
 import { bisect } from "../syntax/lines";
 import type { Node, Range } from "../syntax/nodes";
 import { contains } from "../syntax/walk";
-import type { PipeCall } from "./calls";
-import { hasLineBreak, indentAt, offsetOf, triviaOf } from "./edits";
+import { isMarked, markStart, type PipeCall } from "./calls";
+import { hasLineBreak, indentAt, lineBreakOf, offsetOf, triviaOf } from "./edits";
 
 /** Starts that mean something else at the head of a statement. A lone `async` may head a `for…of`. */
 const STARTS_LIKE_STATEMENT = /^(\{|@|(function|class|let|async\s+function)\b)/;
@@ -51,6 +52,8 @@ export class OperatorPrinter {
   constructor(
     private readonly unit: Unit,
     calls: readonly PipeCall[],
+    /** The comment above a call that is to stand above its last stage instead. */
+    private readonly lowered: ReadonlyMap<Node, Range>,
   ) {
     this.calls = calls.toSorted((a, b) => outerFirst(a.node, b.node));
     this.nodes = new Set(calls.map(({ node }) => node));
@@ -64,7 +67,12 @@ export class OperatorPrinter {
     for (let from = start; ;) {
       const call = calls[bisect(calls.length, (index) => calls[index]!.node.start >= from)];
       if (!call || call.node.start >= end) return text + unit.source.slice(from, end);
-      text += unit.source.slice(from, call.node.start) + this.printCall(call);
+      const comment = this.lowered.get(call.node);
+      text += comment
+        ? unit.source.slice(from, comment.start) +
+          unit.source.slice(comment.end, call.node.start).trimStart()
+        : unit.source.slice(from, call.node.start);
+      text += this.printCall(call);
       from = call.node.end;
     }
   }
@@ -84,7 +92,10 @@ export class OperatorPrinter {
     const rest = stages
       .map((stage, index) => {
         const gap = index === 0 ? lead : between(stages[index - 1]!, stage);
-        return this.printOperator(gap) + this.printStage(stage);
+        return (
+          this.printOperator(gap, stage, stage === last ? this.lowered.get(node) : undefined) +
+          this.printStage(stage)
+        );
       })
       .join("");
     const { leads, followsOpenStatement } = neighboursOf(node, unit.source, () => false);
@@ -97,7 +108,10 @@ export class OperatorPrinter {
       text = `(${trivia(head).replace(/^ /, "")}${this.printInput(input)}${rest}${trivia(tail).replace(/\*\/ $/, "*/")})`;
     } else {
       let start = this.dedented(this.printInput(input), call);
-      const needsParentheses = !this.parts.has(node) && this.needsParentheses(node);
+      const needsParentheses =
+        (!this.parts.has(node) && this.needsParentheses(node)) ||
+        // In `/*#__PURE__*/ load() |> f` the mark is that of `load()`.
+        (isMarked(unit, node) && (startsWithCall(input) || this.parts.has(node)));
       const isExposed = !needsParentheses && (leads || this.parts.has(node));
       if (isExposed && STARTS_LIKE_STATEMENT.test(start)) start = `(${start})`;
       text = needsParentheses ? `(${start}${rest})` : start + rest;
@@ -130,22 +144,29 @@ export class OperatorPrinter {
       stage.type === "PipelineExpression" ||
       this.nodes.has(stage) ||
       /^await\b/.test(text);
-    const closed = isLoose ? `(${text})` : text;
+    const mark = this.unit.source.slice(markStart(this.unit, stage) ?? stage.start, stage.start);
+    // In `/*#__PURE__*/ make()(%)` the mark is that of the second call.
+    const closed = isLoose || (mark && style === "hack") ? `(${mark}${text})` : mark + text;
     return style === "hack" ? `${closed}(${topicToken})` : closed;
   }
 
   /** `|>` takes the place of the comma, or starts the stage's line if that has one of its own. */
-  private printOperator(gap: Range): string {
+  private printOperator({ start }: Range, stage: Node, above: Range | undefined): string {
     const { unit } = this;
+    const gap = { start, end: markStart(unit, stage) ?? stage.start };
     const comments = commentsIn(unit.comments, gap);
-    // `/*#__PURE__*/ f()` must stay together.
+    // A comment on the stage's line may be about the stage, as a cast is.
     let split = gap.end;
     const comma = offsetOf(unit, gap, ",");
     for (const { start, end } of comments.toReversed()) {
       if (start < comma || !/^[ \t]*$/.test(unit.source.slice(end, split))) break;
       split = start;
     }
-    const before = triviaOf(unit, { start: gap.start, end: split });
+    let before = triviaOf(unit, { start: gap.start, end: split });
+    if (above) {
+      const lineEnd = lineBreakOf(unit.source) + indentAt(unit.source, stage.start);
+      before += unit.source.slice(above.start, above.end) + lineEnd;
+    }
     return `${before}${/\s$/.test(before) ? "" : " "}|> ${unit.source.slice(split, gap.end)}`;
   }
 }

@@ -3,12 +3,15 @@ import { compile } from "../compile";
 import { isError } from "../diagnostics/diagnostic";
 import { undecidedIn, type Pipeline } from "../find/pipeline";
 import { quote, type Unit } from "../find/unit";
-import type { Libraries } from "../production/libraries/recognise";
+import type { Resolve } from "../production/libraries/origin";
+import { Libraries } from "../production/libraries/recognise";
 import { isTypeScript, needsInference } from "./calls";
+import { enclosedCasts } from "./casts";
 import { applyEdits, insertion, type Edit } from "./edits";
 import { reread } from "./forward";
 import { statementRemoval } from "./removal";
 import type { Migration, Note } from "./result";
+import { Suppressions } from "./suppressions";
 import { TypedCalls } from "./typed-calls";
 import { appended } from "./typed-pipe";
 import { TypedShifts } from "./typed-shifts";
@@ -75,16 +78,34 @@ function withoutUsePipe(original: Unit, code: string): string {
   );
 }
 
+/** The same program, with the comments that TypeScript reads placed where compiling will keep them. */
+function prepared(original: Analysis): { analysis: Analysis; notes: Note[] } {
+  const edited = (from: Analysis, edits: readonly Edit[]) =>
+    (edits.length > 0 && reread(from.unit, applyEdits(from.unit.source, edits))) || from;
+  const { unit, pipelines } = original;
+  const { edits, unclear } = new Suppressions(unit).joinPipelines(pipelines);
+  const joined = edited(original, edits);
+  const message = "the error that this comment covers may now stand on another line";
+  return {
+    analysis: isTypeScript(unit)
+      ? joined
+      : edited(joined, enclosedCasts(joined.unit, joined.pipelines)),
+    notes: unclear.map((comment) => ({ ...unit.reporter.place(comment), kind: "check", message })),
+  };
+}
+
 /** Turns pipelines into standard code. Calls of the runtime and contracts are standard already. */
-export function migrateReverse(analysis: Analysis, libraries: Libraries): Migration {
+export function migrateReverse(original: Analysis, resolve: Resolve): Migration {
+  const { source, reporter } = original.unit;
+  const { analysis, notes: commentNotes } = prepared(original);
   const { unit, pipelines } = analysis;
-  const { source, reporter } = unit;
   const options = { ...unit.options, mode: "development" } as const;
   const isTyped = isTypeScript(unit);
   const shifts = new TypedShifts(unit);
+  const libraries = new Libraries(unit, resolve);
   const typed = isTyped ? new TypedCalls(unit, libraries, shifts).edits(pipelines) : [];
   const edits = withReadingsKept(analysis, typed, shifts);
-  const result = compile(applyEdits(source, edits), reporter.file, options);
+  const result = compile(applyEdits(unit.source, edits), reporter.file, options);
   if (result.diagnostics.some(isError)) {
     // The places must be those of the user's text.
     const { diagnostics } = compile(source, reporter.file, options);
@@ -94,9 +115,11 @@ export function migrateReverse(analysis: Analysis, libraries: Libraries): Migrat
   let code = withoutUsePipe(unit, result.code);
   for (const lines of edits.length > 0 ? shifts.declarations() : [])
     code += appended(unit, code, lines);
+  const asWritten = new TypedShifts(original.unit);
   const notes = [
-    ...(isTyped ? inferenceNotes(analysis) : []),
-    ...shiftNotes(analysis, (each) => !isTyped || (edits.length > 0 && shifts.covers(each))),
+    ...commentNotes,
+    ...(isTyped ? inferenceNotes(original) : []),
+    ...shiftNotes(original, (each) => !isTyped || (edits.length > 0 && asWritten.covers(each))),
   ];
   return {
     code,

@@ -3,9 +3,11 @@ import type { Unit } from "../find/unit";
 import { readsThis } from "../production/libraries/origin";
 import type { Libraries } from "../production/libraries/recognise";
 import { Effect, effectOf } from "../plan/effects";
+import { startsWithCall } from "../plan/pure-marks";
 import { isRuntime } from "../scope/imports";
 import { isMember, statementsOf, unparenthesized, unwrap, type Node } from "../syntax/nodes";
 import { needsOwnFunction } from "../syntax/walk";
+import { markStart } from "./calls";
 import { hasLineBreak, indentAt, insertion, lineBreakOf, offsetOf, type Edit } from "./edits";
 import { MOST_TYPED_STAGES, typedPipe } from "./typed-pipe";
 import type { TypedShifts } from "./typed-shifts";
@@ -126,7 +128,9 @@ export class TypedCalls {
 
   private opening(pipeline: Pipeline, runs: readonly Run[], pipe: string | undefined): Edit {
     const { source } = this.unit;
-    const { start } = pipeline.node;
+    const { node } = pipeline;
+    // The mark of `/*#__PURE__*/ load() |> f()` stays with `load()`.
+    const start = (startsWithCall(node) ? markStart(this.unit, node) : undefined) ?? node.start;
     const indent = this.listIndent(pipeline, runs);
     const space = /[\p{ID_Continue}$]/u.test(source[start - 1] ?? "") ? " " : "";
     const lead = indent === undefined ? "" : lineBreakOf(source) + indent;

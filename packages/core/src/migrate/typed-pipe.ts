@@ -2,7 +2,7 @@ import type { Unit } from "../find/unit";
 import type { Libraries } from "../production/libraries/recognise";
 import { runtimeExportOf } from "../scope/imports";
 import type { Node } from "../syntax/nodes";
-import { insertion, lineBreakOf, type Edit } from "./edits";
+import { hasLineBreak, indentAt, insertion, lineBreakOf, type Edit } from "./edits";
 
 /** The fewest stages for which a library below has an overload. */
 export const MOST_TYPED_STAGES: number = 19;
@@ -78,13 +78,23 @@ export function typedPipe(
 
   const lineBreak = lineBreakOf(source);
   const imports = program.body.filter((node) => node.type === "ImportDeclaration");
-  for (const node of imports.filter(isValueImport)) {
+  const specifier = name === "pipe" ? name : `pipe as ${name}`;
+  const offers = imports.filter(isValueImport).flatMap((node) => {
     const entry = PIPE_MODULES.find(([pattern]) => pattern.test(node.source.value));
-    if (!entry) continue;
+    return entry ? { node, module: node.source.value.replace(...entry) } : [];
+  });
+  for (const { node, module } of offers) {
+    const last = node.specifiers.at(-1);
+    if (module !== node.source.value || last?.type !== "ImportSpecifier") continue;
+    const isList = hasLineBreak(source.slice(node.start, last.start));
+    const space = isList ? lineBreak + indentAt(source, last.start) : " ";
+    return { name, edits: [insertion(last.start, `${specifier},${space}`)] };
+  }
+  for (const { node, module } of offers) {
     const quote = source[node.source.start]!;
-    const from = quote + node.source.value.replace(...entry) + quote;
+    const from = quote + module + quote;
     const end = source[node.source.end] === ";" ? ";" : "";
-    const text = `import { ${name === "pipe" ? name : `pipe as ${name}`} } from ${from}${end}`;
+    const text = `import { ${specifier} } from ${from}${end}`;
     // A comment before the import may be about its line, or the whole file's.
     const rest = /;?[ \t]*(\/\/.*)?(?=[\r\n])/y;
     rest.lastIndex = node.source.end;

@@ -66,6 +66,18 @@ function statementOf({ node }: Binding): Node | undefined {
   return isListedStatement(node.parent) ? node.parent : undefined;
 }
 
+/** `{typeof pipe}`, `{@link pipe}` and `{R.Placeholder}` use a name. An `@example` does not. */
+function isInJsDoc({ comments }: Unit, name: string): boolean {
+  const word = String.raw`(?<![\w$.])${name.replaceAll("$", "\\$")}(?![\w$])`;
+  const use = new RegExp(
+    String.raw`(\{@link\w*|@see)\s+${word}|@(?!example)\w+\s*\{[^@]*?(typeof\s+${word}|${word}\.\w)`,
+  );
+  return comments.some(({ value }) => value.startsWith("*") && use.test(value));
+}
+
+/** Whether a module must still be loaded when nothing is taken from it. */
+export type HasEffects = (specifier: string) => boolean;
+
 export interface Sweep {
   readonly edits: readonly Edit[];
   /** The names that the removed code mentioned, which may be unused in turn. */
@@ -73,13 +85,18 @@ export interface Sweep {
 }
 
 /** Removes the imports, `require` calls and aliases of these names that nothing uses. */
-export function sweepUnused(unit: Unit, names: ReadonlySet<string>): Sweep {
+export function sweepUnused(unit: Unit, names: ReadonlySet<string>, hasEffects: HasEffects): Sweep {
   const { scopes, program, reporter } = unit;
+  const isRemovable = ({ identifier, node }: Binding) => {
+    const imported = importOf(identifier, scopes);
+    return imported && (node.parent.type === "ImportDeclaration" || !hasEffects(imported.from));
+  };
   const unused = [...scopes.allBindings()].filter(
     (binding) =>
       names.has(binding.name) &&
       scopes.referencesTo(binding).length === 0 &&
-      importOf(binding.identifier, scopes) &&
+      !isInJsDoc(unit, binding.name) &&
+      isRemovable(binding) &&
       statementOf(binding),
   );
   const gone = new Set(unused.map(({ identifier }) => identifier));
@@ -92,7 +109,9 @@ export function sweepUnused(unit: Unit, names: ReadonlySet<string>): Sweep {
     );
   };
   const statements = new Set(unused.map((binding) => statementOf(binding)!));
-  const removed = new Set([...statements].filter(goesWhole));
+  const staysBare = (node: Node) =>
+    node.type === "ImportDeclaration" && goesWhole(node) && hasEffects(node.source.value);
+  const removed = new Set([...statements].filter((node) => goesWhole(node) && !staysBare(node)));
   // With no import or export left, a module would be read as a script, and lose its strict mode.
   const marks = program.body.filter(({ type }) => /^(TS)?(Import|Export)/.test(type));
   const staysModule = /\.m[jt]s$/i.test(reporter.file) || marks.some((node) => !removed.has(node));
@@ -105,7 +124,10 @@ export function sweepUnused(unit: Unit, names: ReadonlySet<string>): Sweep {
         !staysModule && node === marks[0] ? "export {};" : undefined,
       );
     }
-    if (node.type === "ImportDeclaration") return trimImport(unit, node, gone);
+    if (node.type === "ImportDeclaration") {
+      const clause = { start: node.start, end: node.source.start };
+      return staysBare(node) ? removal(unit, clause, "import ") : trimImport(unit, node, gone);
+    }
     return node.type === "VariableDeclaration" ? trimVariables(unit, node, gone) : [];
   });
   const values = unused.flatMap(

@@ -18,7 +18,7 @@ function markBefore({ source, comments }: Unit, { start }: Node): Comment | unde
 }
 
 /** `f()`, `f().a` or `f() |> g`. Not `%.a()`, which will start with some other text. */
-function startsWithCall(node: Node): boolean {
+export function startsWithCall(node: Node): boolean {
   let hasCall = false;
   for (;;) {
     hasCall ||= isCall(node);

@@ -1,48 +1,26 @@
 import type { Unit } from "../find/unit";
 import { bisect, Lines } from "../syntax/lines";
 import type { Range } from "../syntax/nodes";
+import { suppressionsIn, type Suppression } from "../syntax/suppressions";
 
-/**
- * A `@ts-expect-error` or `@ts-ignore` for a line that holds part of a pipeline. The view moves
- * stages between lines, so TypeScript never sees these; they apply once errors are back in the source.
- */
-export interface Suppression {
-  readonly comment: Range;
-  readonly line: Range;
-  readonly expectsError: boolean;
-}
-
-/** As TypeScript reads them: at the start of a line comment, or of a block comment's last line. */
-const DIRECTIVE = /^(?:\/\/\/?\s*|\/\*(?:[^]*\n)?[ \t/*]*)@ts-(expect-error|ignore)(?=.*$)/;
+export type { Suppression };
 
 /** With a hyphen that does not break, for `-`. */
 const HIDDEN = "@ts\u2011";
 
-/** `pipelines` come in source order. */
+/**
+ * Those for a line that holds part of a pipeline. The view moves stages between lines, so TypeScript
+ * never sees these; they apply once errors are back in the source. `pipelines` come in source order.
+ */
 export function findSuppressions(unit: Unit, pipelines: readonly Range[]): Suppression[] {
-  const { source, comments } = unit;
-  if (!source.includes("@ts-")) return [];
-  const textOf = ({ start, end }: Range) => source.slice(start, end);
-  const lines = new Lines(source);
-  const lineRange = (line: number): Range => ({
-    start: lines.starts[line] ?? source.length,
-    end: lines.starts[line + 1] ?? source.length + 1,
-  });
+  const all = suppressionsIn(unit.source, unit.comments);
+  if (all.length === 0) return all;
+  const lines = new Lines(unit.source);
   let furthest = 0;
   const reaches = pipelines.map(({ end }) => (furthest = Math.max(furthest, end)));
-
-  return comments.flatMap((comment) => {
-    const match = DIRECTIVE.exec(textOf(comment));
-    if (!match) return [];
-    const own = lines.at(comment.end).line;
-    let target = own + 1;
-    const isPassedOver = (line: number) => /^\s*(\/\/.*\s*)?$/.test(textOf(lineRange(line)));
-    while (target < lines.starts.length && isPassedOver(target)) target++;
-    const line = lineRange(target);
+  return all.filter(({ comment, line }) => {
     const before = bisect(pipelines.length, (index) => pipelines[index]!.start >= line.end);
-    if ((reaches[before - 1] ?? 0) <= lineRange(own).start) return [];
-    const { start, end } = comment;
-    return { comment: { start, end }, line, expectsError: match[1] === "expect-error" };
+    return (reaches[before - 1] ?? 0) > lines.starts[lines.at(comment.end).line]!;
   });
 }
 

@@ -16,7 +16,8 @@ export function withParentheses(node: Node): Node {
   return node;
 }
 
-export function chainNeedsParentheses({ node, operator }: Chain): boolean {
+export function chainNeedsParentheses({ node, operator, isMarked }: Chain): boolean {
+  if (isMarked) return true;
   const operand = withParentheses(node);
   const { parent } = operand;
   if ("callee" in parent) return parent.callee === operand;

@@ -56,7 +56,8 @@ function becomeChain(node: HostNode, chain: Chain, unit: Unit): void {
   });
   // Prettier has rules of its own for `|>`, and would drop the parentheses of `(() => 1) |> f`.
   const operator = chain.operator === "|>" ? "pipe" : chain.operator;
-  const isContinued = roles.get(head)?.is === "chain" && head.operator === operator;
+  const role = roles.get(head);
+  const isContinued = role?.is === "chain" && head.operator === operator && !role.chain.isMarked;
   const left = isContinued ? head.left : head;
   if (isContinued) stages.unshift(...(head.stages as HostNode[]));
   tree.become(node, { type: "BinaryExpression", operator, left, stages });

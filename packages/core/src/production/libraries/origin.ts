@@ -1,5 +1,5 @@
 import type { Unit } from "../../find/unit";
-import { importOf, runtimeExportOf } from "../../scope/imports";
+import { importOf, runtimeExportOf, type Imported } from "../../scope/imports";
 import { isWritten, onlyReadsMember } from "../../scope/references";
 import type { Binding } from "../../scope/scopes";
 import { BUILTIN_FUNCTIONS } from "../../syntax/builtins";
@@ -30,8 +30,10 @@ export type Origin =
   | { readonly kind: "method" }
   | { readonly kind: "data" | "unknown" };
 
-/** Turns a specifier into the one by which another package would name that module. */
-export type Resolve = (specifier: string) => string;
+export type Export = Pick<Imported, "from" | "path">;
+
+/** Turns an import into the export of a package that it comes to. */
+export type Resolve = (imported: Export) => Export;
 
 const UNKNOWN: Origin = { kind: "unknown" };
 const DEEPEST = 8;
@@ -80,13 +82,18 @@ export class Origins {
 
   constructor(
     private readonly unit: Unit,
-    private readonly resolve: Resolve = (specifier) => specifier,
+    private readonly resolve: Resolve = (imported) => imported,
   ) {}
+
+  exportOf(expression: Node): Export | undefined {
+    const imported = importOf(calledName(expression), this.unit.scopes);
+    return imported && this.resolve(imported);
+  }
 
   /** The place in a library that an expression names. */
   addressOf(expression: Node): Address | undefined {
-    const imported = importOf(calledName(expression), this.unit.scopes);
-    return imported && addressOf(this.resolve(imported.from), imported.path);
+    const found = this.exportOf(expression);
+    return found && addressOf(found.from, found.path);
   }
 
   /** Whether the file may give the value of a name other members than it came with. */

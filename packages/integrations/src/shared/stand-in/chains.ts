@@ -23,6 +23,8 @@ export interface Chain {
   readonly operator: Pipeline["syntax"];
   readonly head: Node;
   readonly links: readonly Link[];
+  /** It stands in parentheses after `#__PURE__`, which without them would mark a call in its head. */
+  readonly isMarked?: boolean;
 }
 
 type Shift = NodeOf<"BinaryExpression">;
@@ -80,6 +82,13 @@ function shiftChains(analysis: Analysis): Chain[] {
     });
 }
 
+function isMarked({ unit }: Analysis, { parent }: Node): boolean {
+  if (parent.type !== "ParenthesizedExpression") return false;
+  return /[#@]__PURE__\s*\*\/[\s(]*$/.test(
+    unit.source.slice(Math.max(0, parent.start - 80), parent.start),
+  );
+}
+
 /** Outer first. */
 export function chainsOf(analysis: Analysis): Chain[] {
   const chains = analysis.pipelines.flatMap(({ node, stages }): Chain[] => {
@@ -90,7 +99,7 @@ export function chainsOf(analysis: Analysis): Chain[] {
       operand: body,
       kind: body.type === "LoneAwait" ? "await" : stages[index]!.kind,
     }));
-    return [{ node, operator: "|>", head: node.input, links }];
+    return [{ node, operator: "|>", head: node.input, links, isMarked: isMarked(analysis, node) }];
   });
   return chains.concat(shiftChains(analysis)).sort((a, b) => outerFirst(a.node, b.node));
 }
