@@ -3,7 +3,7 @@ import type { Unit } from "../find/unit";
 import { readsThis } from "../production/libraries/origin";
 import type { Libraries } from "../production/libraries/recognise";
 import { Effect, effectOf } from "../plan/effects";
-import { startsWithCall } from "../plan/pure-marks";
+import { ownMark, PURE, startsWithCall } from "../plan/pure-marks";
 import { isRuntime } from "../scope/imports";
 import { isMember, statementsOf, unparenthesized, unwrap, type Node } from "../syntax/nodes";
 import { needsOwnFunction } from "../syntax/walk";
@@ -136,8 +136,15 @@ export class TypedCalls {
     const lead = indent === undefined ? "" : lineBreakOf(source) + indent;
     const nameOf = (run: Run) =>
       run.mayShift ? this.shifts.nameFor(pipeline.syntax as ">>" | "<<") : pipe;
-    const calls = runs.map((run) => `${nameOf(run)}(`).reverse();
-    return insertion(start, space + calls.join("") + lead);
+    const [open, mark] = this.needsMarks(pipeline, runs) ? ["(", PURE] : ["", ""];
+    const calls = runs.map((run) => `${mark}${nameOf(run)}(`).reverse();
+    return insertion(start, space + open + calls.join("") + lead);
+  }
+
+  /** A marked pipeline that becomes several calls keeps its mark before parentheses, and each call gets one. */
+  private needsMarks({ node, stages }: Pipeline, [run]: readonly Run[]): boolean {
+    const isOneCall = run!.first === 0 && run!.last === stages.length - 1;
+    return !isOneCall && ownMark(this.unit, node) !== undefined;
   }
 
   private separators(pipeline: Pipeline, runs: readonly Run[]): Edit[] {
@@ -145,7 +152,7 @@ export class TypedCalls {
     const { stages, syntax, node } = pipeline;
     const isList = this.listIndent(pipeline, runs) !== undefined;
     const closing = isList ? `,${lineBreakOf(source)}${indentAt(source, node.start)})` : ")";
-    return runs.flatMap(({ first, last, mayShift }) => [
+    const edits = runs.flatMap(({ first, last, mayShift }) => [
       ...stages.slice(first, last + 1).flatMap(({ gap }) => {
         const start = offsetOf(this.unit, gap!, syntax);
         const after = source.slice(start + 2, gap!.end);
@@ -161,6 +168,7 @@ export class TypedCalls {
         mayShift ? `${this.shifts.lastArguments(stages[last]!)})` : closing,
       ),
     ]);
+    return this.needsMarks(pipeline, runs) ? [...edits, insertion(node.end, ")")] : edits;
   }
 
   /** An argument needs no parentheses around an arrow. */

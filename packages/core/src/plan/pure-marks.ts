@@ -54,9 +54,16 @@ function markAround(unit: Unit, inner: Node): { mark: Comment; node: Node } | un
   }
 }
 
+/** The mark of a node as a whole. In `/*#__PURE__*\/ load() |> save` the mark is that of `load()`. */
+export function ownMark(unit: Unit, node: Node): ReturnType<typeof markAround> {
+  const found = markAround(unit, node);
+  if (found?.node !== node || isCall(node) || !startsWithCall(node)) return found;
+  return isWrapper(node.parent) ? markAround(unit, node.parent) : undefined;
+}
+
 /**
- * Removes the mark before a node that is being rewritten, where it would come to mark another call.
- * Says whether it marked the node as a whole: in `/*#__PURE__*\/ load() |> save` it marks `load()`.
+ * Removes the marks before a node that is being rewritten, where they would come to mark another call.
+ * Says whether one marked the node as a whole.
  */
 export function takeMark(plan: Plan, rewritten: Node): boolean {
   let isMarked = false;
@@ -74,7 +81,7 @@ export function takeMark(plan: Plan, rewritten: Node): boolean {
 export function isDroppable(unit: Unit, expression: Node): boolean {
   const node = unwrap(expression);
   if (effectOf(unit, node) <= Effect.Reads) return true;
-  const found = markAround(unit, node);
+  const found = ownMark(unit, node);
   if (isCall(node)) {
     return found !== undefined && node.arguments.every((each) => isDroppable(unit, each));
   }
