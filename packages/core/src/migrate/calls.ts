@@ -3,6 +3,7 @@ import type { Libraries } from "../production/libraries/recognise";
 import { readsThis } from "../production/libraries/origin";
 import { LIMITS } from "../limits";
 import { commute, effectOf } from "../plan/effects";
+import { isDroppable } from "../plan/pure-marks";
 import { commentBefore, isPureAnnotation } from "../syntax/comments";
 import {
   isFunction,
@@ -134,22 +135,12 @@ export class CallReader {
       return "a pipeline has no place for its type arguments or cast";
     }
     if (stages.length === 0) return "it has no stages";
-    if (isMarked(this.unit, node) && this.leadsInput(node)) {
-      return "its #__PURE__ would come to mark the pipeline around it";
+    const isHack = this.unit.options.style === "hack";
+    if (isHack && isMarked(this.unit, node) && !stages.every((each) => isDroppable(this.unit, each))) {
+      return "its #__PURE__ would come to cover the building of its stages";
     }
     if (stages.length > LIMITS.stages) return `it has more than ${LIMITS.stages} stages`;
     return stages.map((stage, index) => this.stageRefusal(stage, index)).find(Boolean);
-  }
-
-  /** Whether a call stands first in the input of another that is to be a pipeline. */
-  private leadsInput(call: Node): boolean {
-    let input = call;
-    while (input.parent.start === call.start && input.parent.type !== "Program")
-      input = input.parent;
-    const { parent } = input;
-    if (parent.type !== "CallExpression" || parent.arguments[0] !== input) return false;
-    const outer = this.read(parent);
-    return outer !== undefined && "input" in outer && !isMarked(this.unit, parent);
   }
 
   private stageRefusal(written: Node, index: number): string | undefined {

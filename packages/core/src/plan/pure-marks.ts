@@ -17,11 +17,11 @@ function markBefore({ source, comments }: Unit, { start }: Node): Comment | unde
   return source.slice(comment.end, start).trim() === "" ? comment : undefined;
 }
 
-/** `f()`, `f().a` or `f() |> g`. Not `%.a()`, which will start with some other text. */
+/** `f()`, `f().a`, `f() |> g` or `(x |> f) |> g`. Not `%.a()`, which will start with some other text. */
 export function startsWithCall(node: Node): boolean {
   let hasCall = false;
   for (;;) {
-    hasCall ||= isCall(node);
+    hasCall ||= isCall(node) || (isWrapper(node) && unwrap(node).type === "PipelineExpression");
     if (isCall(node)) node = node.callee;
     else if (isMember(node)) node = node.object;
     else if (isWrapper(node)) node = node.expression;
