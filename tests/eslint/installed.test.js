@@ -35,6 +35,14 @@ describe.each([9, 10])("ESLint %i, installed", (major) => {
     const fixed = project.read("app.ts");
     expect(fixed).toBe(source.replace("let", "const"));
     expect(marked(fixed, results["app.ts"])).toEqual(["no-explicit-any: any"]);
+
+    // The cache follows the options of the nearest package.json.
+    project.write({ "lib/a.js": "export default 1 |> String;\n" });
+    const codesOf = () =>
+      run(project, ["--cache", "lib"])["a.js"].map(({ message }) => message.slice(0, 5));
+    expect(codesOf()).toEqual([]);
+    project.write({ "lib/package.json": { pipewright: { style: "hack" } } });
+    expect(codesOf()).toEqual(["PW003"]);
   });
 
   // In CI, typescript-eslint builds a `project` once from disk and ignores the text it is handed.

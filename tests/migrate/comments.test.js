@@ -38,7 +38,7 @@ describe.each(["mixed", "hack"])("#__PURE__, in style %s", (style) => {
     const migrated = migrateAll(sources, { options: { style } }).map(({ code }) => code);
     const reversed = migrateAll(migrated, { options: { style }, flags: ["--reverse"] });
     for (const [index, [call, kept]] of ROWS.entries()) {
-      const isSkipped = style === "hack" && call === "$ pipe(21, scale(2))";
+      const isSkipped = call === "$ pipe(21, scale(2))";
       expect([call, /\bpipe\(/.test(migrated[index])]).toEqual([call, isSkipped]);
       expect([call, keptOf(migrated[index])]).toEqual([call, kept]);
       expect([call, keptOf(reversed[index].code)]).toEqual([call, kept]);

@@ -53,6 +53,48 @@ test("a range and the cursor keep their places", async () => {
   expect(formatted.slice(cursorOffset)).toMatch(/^ame/);
 });
 
+describe.each(["a.js", "a.ts"])("a selection in %s", (filepath) => {
+  test.each([
+    ["class A { #p; m() {\n  «return this.#p|>f;»\n} }", "return this.#p |> f;"],
+    ["class A extends B { m() {\n  «super.m()|>f( % );»\n} }", "super.m() |> f(%);"],
+    ["async function g() {\n  «1|>f|>await;»\n}", "1 |> f |> await;"],
+    ["for (;;) {\n  «if (a|>f) break;»\n}", "if (a |> f) break;"],
+    ["x|>(%).map(() => {\n  «return %+1;»\n});", "return % + 1;"],
+    ["x|>f(() => {\n  g( % );\n  «g( % );»\n});", "g(%);"],
+    ["x|>f(%, () => {\n  «a( 1 );»\n});", "a(1);"],
+    ['"use pipe";\n«x>>f>>g;»\n', "x >> f >> g;"],
+    ["a|>f;\n«b\n// prettier-ignore\n|> f( 1 );»\n", "b\n  // prettier-ignore\n  |> f( 1 );"],
+  ])("is read in its place: %j", async (marked, expected) => {
+    const range = { rangeStart: marked.indexOf("«"), rangeEnd: marked.indexOf("»") - 1 };
+    const source = marked.replace(/[«»]/g, "");
+    const formatted = marked.replace(/«[^]*»/, expected);
+    expect(await format(source, { filepath, ...range })).toBe(formatted);
+  });
+
+  test("may be part of a statement, and hold the cursor", async () => {
+    const source = "a|>f;\nb|>g( %,name );\n";
+    const at = source.indexOf("ame");
+    const options = { filepath, plugins: [plugin], rangeStart: at, rangeEnd: at + 1 };
+    const result = await prettier.formatWithCursor(source, { ...options, cursorOffset: at });
+    expect(result.formatted).toBe("a|>f;\nb |> g(%, name);\n");
+    expect(result.formatted.slice(result.cursorOffset)).toMatch(/^ame/);
+  });
+});
+
+test.each(["", ' lang="ts"'])("a Vue component with <script%s> is formatted", async (lang) => {
+  const component = (script, ...markup) =>
+    `<script setup${lang}>\n${script}\n</script>\n\n<template>\n  ${markup.join("\n  ")}\n</template>\n`;
+  const tidy = component(
+    "const a = 1 |> f |> g(%);",
+    "<p>{{ a |> ((v) => v) |> f |> % + 1 }}</p>",
+    `<p :title="a |> f(%, 'b')" v-if="a |> f" />`,
+    '<p v-for="n in a |> f |> %.list" @click="n |> f |> save(%)" />',
+    '<p #default="{ n = 1 |> f }">{{ (a |> f).b }}</p>',
+  );
+  const untidy = tidy.replaceAll(" |> ", "|>").replaceAll("(%", "( %");
+  expect(await format(untidy, { filepath: "a.vue" })).toBe(tidy);
+});
+
 describe("files without pipelines", () => {
   const folders = ["effect/src/internal", "lodash/fp"].map((name) =>
     path.join(root, "tests/node_modules", name),

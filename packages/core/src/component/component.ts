@@ -44,6 +44,18 @@ function partsOf(source: string, file: string, options: Options, vue?: VueSyntax
     .sort((a, b) => a.start - b.start);
 }
 
+/** Each part that may hold a pipeline, with the text of a program that has it at the same offsets. */
+export function componentExcerpts(
+  source: string,
+  file: string,
+  options: Options,
+): (Part & { readonly text: string })[] {
+  return partsOf(source, file, options).map((part) => ({
+    ...part,
+    text: excerptOf(source, part).text,
+  }));
+}
+
 /** Gathers a component's output. Parts must come in order. */
 class Assembly {
   readonly reporter: Reporter;

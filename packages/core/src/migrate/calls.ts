@@ -135,12 +135,22 @@ export class CallReader {
       return "a pipeline has no place for its type arguments or cast";
     }
     if (stages.length === 0) return "it has no stages";
-    const isHack = this.unit.options.style === "hack";
-    if (isHack && isMarked(this.unit, node) && !stages.every((each) => isDroppable(this.unit, each))) {
+    if (isMarked(this.unit, node) && !stages.every((each) => this.mayBeDropped(each))) {
       return "its #__PURE__ would come to cover the building of its stages";
     }
     if (stages.length > LIMITS.stages) return `it has more than ${LIMITS.stages} stages`;
     return stages.map((stage, index) => this.stageRefusal(stage, index)).find(Boolean);
+  }
+
+  /** The stage makers of known libraries are taken to do nothing but make a stage. */
+  private mayBeDropped(stage: Node): boolean {
+    const node = unwrap(stage);
+    if (isDroppable(this.unit, stage)) return true;
+    return (
+      node.type === "CallExpression" &&
+      /^(library|plain)$/.test(this.libraries.origins.of(node).kind) &&
+      node.arguments.every((each) => isDroppable(this.unit, each))
+    );
   }
 
   private stageRefusal(written: Node, index: number): string | undefined {

@@ -53,7 +53,7 @@ export class OperatorPrinter {
     private readonly unit: Unit,
     calls: readonly PipeCall[],
     /** The comment above a call that is to stand above its last stage instead. */
-    private readonly lowered: ReadonlyMap<Node, Range>,
+    private readonly lowered: ReadonlyMap<Node, Range> = new Map(),
   ) {
     this.calls = calls.toSorted((a, b) => outerFirst(a.node, b.node));
     this.nodes = new Set(calls.map(({ node }) => node));

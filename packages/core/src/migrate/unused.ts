@@ -85,7 +85,11 @@ export interface Sweep {
 }
 
 /** Removes the imports, `require` calls and aliases of these names that nothing uses. */
-export function sweepUnused(unit: Unit, names: ReadonlySet<string>, hasEffects: HasEffects): Sweep {
+export function sweepUnused(
+  unit: Unit,
+  names: ReadonlySet<string>,
+  hasEffects: HasEffects = () => false,
+): Sweep {
   const { scopes, program, reporter } = unit;
   const isRemovable = ({ identifier, node }: Binding) => {
     const imported = importOf(identifier, scopes);

@@ -1,6 +1,6 @@
 import { headline, type Diagnostic } from "@pipewright/core/diagnostics";
 import type { Rule } from "eslint";
-import { readLinted } from "./reading";
+import { partsOfLinted } from "./reading";
 
 /** A fault in package.json is shown at the top of the file that it holds up. */
 export function describe(
@@ -22,9 +22,10 @@ export function diagnosticsRule(severity: Diagnostic["severity"]): Rule.RuleModu
     create: (context) => ({
       Program() {
         const { sourceCode, filename } = context;
-        const { analysis, diagnostics } = readLinted(sourceCode.text, filename);
         // The parser has accepted this file, so what the compiler cannot read is not a pipeline.
-        const shown = diagnostics.filter(({ code }) => analysis || code !== "PW001");
+        const shown = partsOfLinted(sourceCode.text, filename).flatMap(({ reading }) =>
+          reading.diagnostics.filter(({ code }) => reading.analysis || code !== "PW001"),
+        );
         for (const diagnostic of shown.filter((each) => each.severity === severity)) {
           const { message, start, end } = describe(diagnostic, filename);
           const at = (offset: number) => sourceCode.getLocFromIndex(offset);

@@ -93,6 +93,18 @@ function withFix({ message, ...range }: Report, fix: Rule.Fix | undefined): Repo
   return { ...range, message: changed };
 }
 
+export function withFixesThat(
+  { fix, suggestions, ...message }: Linter.LintMessage,
+  isSafe: (fix: Rule.Fix) => boolean,
+): Linter.LintMessage {
+  const safe = suggestions?.filter((each) => isSafe(each.fix));
+  return {
+    ...message,
+    ...(fix && isSafe(fix) && { fix }),
+    ...(safe?.length && { suggestions: safe }),
+  };
+}
+
 /** The messages, less each fix or suggestion that would damage a pipeline. */
 export function withSafeFixes(
   given: readonly Report[],

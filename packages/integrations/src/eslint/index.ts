@@ -1,5 +1,6 @@
 import type { ESLint, Linter } from "eslint";
 import { version } from "../../package.json";
+import { optionsKey } from "./cache-key";
 import { diagnosticsRule } from "./diagnostics";
 import { language } from "./language";
 import { processor } from "./processor";
@@ -22,12 +23,19 @@ const plugin: { meta: typeof meta; rules: typeof rules; configs: typeof configs 
 configs.recommended = {
   name: "pipewright/recommended",
   // Unlike `files`, this adds no kind of file to those that ESLint already lints.
-  ignores: ["**/*", "!**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"],
+  ignores: ["**/*", "!**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,vue,svelte}"],
   plugins: {
     pipewright: plugin,
     // The namespace lets in the rules that say they are only for the language "js/js".
     "pipewright-syntax": {
-      meta: { ...meta, namespace: "js" },
+      meta: {
+        name: meta.name,
+        namespace: "js",
+        // ESLint reads this only when it writes the config out, as for its cache.
+        get version() {
+          return `${version}+${optionsKey(process.cwd())}`;
+        },
+      },
       languages: { js: language },
     } as ESLint.Plugin,
   },

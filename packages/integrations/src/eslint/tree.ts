@@ -17,6 +17,14 @@ export function nameTopics(program: HostNode): void {
   for (const topic of topicsOf.get(program) ?? []) topic.type = "Identifier";
 }
 
+/** A component's tree is put together from those of its pieces. */
+export function adoptTopics(program: HostNode, pieces: readonly HostNode[]): void {
+  topicsOf.set(
+    program,
+    pieces.flatMap((piece) => topicsOf.get(piece) ?? []),
+  );
+}
+
 /** Parsers mark directives only in files and functions. */
 export function markDirectives(program: HostNode, directives: ReadonlySet<number>): void {
   if (directives.size === 0) return;
@@ -25,6 +33,26 @@ export function markDirectives(program: HostNode, directives: ReadonlySet<number
       node.directive ??= (node.expression as HostNode).value;
     }
   }
+}
+
+/**
+ * The rules of jsx-a11y and React work out an attribute's value with jsx-ast-utils, which takes an
+ * unknown node for no value and prints an error. It looks through a `ChainExpression`, as rules do,
+ * and below the top prefers a node's `expression` to the node. So it finds a name, which may be anything.
+ */
+function explainToJsxRules(attribute: HostNode): void {
+  for (const node of tree.nodesIn(attribute)) {
+    const { range, loc } = node;
+    if (node.type === "PipelineExpression" && !("expression" in node)) {
+      const value = { type: "Identifier", name: "pipeline", range, loc };
+      Object.defineProperty(node, "expression", { value });
+    }
+  }
+  const container = attribute.value as HostNode | null;
+  const expression = container?.expression as HostNode | undefined;
+  if (expression?.type !== "PipelineExpression") return;
+  const { range, loc } = expression;
+  container!.expression = { type: "ChainExpression", expression, range: [...range!], loc };
 }
 
 /** Turns the stand-in's tree and tokens into those of the source. */
@@ -76,5 +104,6 @@ export function restore(program: HostNode, standIn: StandIn, { source, options }
     });
     tree.become(node, { type: "PipelineExpression", operator, head, stages });
   }
+  for (const node of nodes) if (node.type === "JSXAttribute") explainToJsxRules(node);
   topicsOf.set(program, [...topics, ...awaited]);
 }

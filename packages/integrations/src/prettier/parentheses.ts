@@ -16,6 +16,11 @@ export function withParentheses(node: Node): Node {
   return node;
 }
 
+export function isInStage({ node }: Chain): boolean {
+  while (node.type !== "Program" && node.type !== "PipelineStage") node = node.parent;
+  return node.type === "PipelineStage";
+}
+
 export function chainNeedsParentheses({ node, operator, isMarked }: Chain): boolean {
   if (isMarked) return true;
   const operand = withParentheses(node);

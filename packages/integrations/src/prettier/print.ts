@@ -2,7 +2,7 @@ import { doc, type AstPath, type Doc, type ParserOptions, type Printer } from "p
 import type { Chain, Link } from "../shared/stand-in/chains";
 import type { HostNode } from "../shared/stand-in/tree";
 import { commentHandlers, isIgnored } from "./comments";
-import { chainNeedsParentheses, stageNeedsParentheses } from "./parentheses";
+import { chainNeedsParentheses, isInStage, stageNeedsParentheses } from "./parentheses";
 import { roles } from "./roles";
 
 const { group, indent, line, softline } = doc.builders;
@@ -38,7 +38,7 @@ function isParenthesized(path: Path, chain: Chain, options: ParserOptions): bool
   if (path.parent!.type === "ParenthesizedExpression") return false;
   // Without a semicolon, `x |> await` would await a next line that uses an outer topic.
   const isOpen = chain.links.at(-1)!.kind === "await" && !options.semi;
-  if (isOpen && path.ancestors.some((node) => roles.get(node)?.is === "stage")) return true;
+  if (isOpen && isInStage(chain)) return true;
   return chainNeedsParentheses(chain);
 }
 

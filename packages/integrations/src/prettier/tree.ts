@@ -99,7 +99,7 @@ export function restore(
       node.__contentEnd = standIn.spans.sourceEnd(node.__contentEnd);
     }
   }
-  tree.place(root, 0, unit.source.length);
+  tree.place(root, 0, standIn.spans.sourceEnd(standIn.code.length));
   const topic = unit.options.topicToken;
   for (const node of topics) becomeWord(node, topic);
   const earlierEnds = new Map<unknown, number>();

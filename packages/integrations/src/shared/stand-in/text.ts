@@ -32,7 +32,7 @@ function openingOffset({ source, comments }: Unit, start: number): number {
   return isCast && source.slice(comment.end, start).trim() === "" ? comment.start : start;
 }
 
-function editsOf(unit: Unit, chains: readonly Chain[]): Edit[] {
+function editsOf(unit: Unit, chains: readonly Chain[], topics: readonly Range[]): Edit[] {
   const chainNodes = new Set(chains.map(({ node }) => node));
   const insert = (offset: number, text: string, standsFor: Range, mark: Mark): Edit => ({
     replaces: { start: offset, end: offset },
@@ -60,7 +60,7 @@ function editsOf(unit: Unit, chains: readonly Chain[]): Edit[] {
       }),
     ),
     ...links.map(({ start }) => replace({ start, end: start + 2 }, ",", "operator")),
-    ...unit.scopes.nodesOf("TopicReference").map((node) => replace(node, " null ", "topic")),
+    ...topics.map((node) => replace(node, " null ", "topic")),
     ...links
       .filter(({ kind }) => kind === "await")
       .map(({ operand }) => replace(operand, " null ", "await")),
@@ -68,7 +68,13 @@ function editsOf(unit: Unit, chains: readonly Chain[]): Edit[] {
   return edits.sort((a, b) => a.replaces.start - b.replaces.start);
 }
 
-export function standInFor(unit: Unit, chains: readonly Chain[]): StandIn {
+/** `source` is the unit's, or that with blanks for all but a part, which has these `chains` and `topics`. */
+export function standInFor(
+  unit: Unit,
+  chains: readonly Chain[],
+  topics: readonly Range[] = unit.scopes.nodesOf("TopicReference"),
+  source: string = unit.source,
+): StandIn {
   const list: Span[] = [];
   const marks = new Map<Span | undefined, Mark>();
   let code = "";
@@ -77,14 +83,14 @@ export function standInFor(unit: Unit, chains: readonly Chain[]): StandIn {
     code += text;
   };
   let from = 0;
-  const copyUpTo = (end: number) => add(unit.source.slice(from, end), { start: from, end }, true);
-  for (const { replaces, text, standsFor, mark } of editsOf(unit, chains)) {
+  const copyUpTo = (end: number) => add(source.slice(from, end), { start: from, end }, true);
+  for (const { replaces, text, standsFor, mark } of editsOf(unit, chains, topics)) {
     copyUpTo(replaces.start);
     add(text, standsFor, false);
     marks.set(list.at(-1), mark);
     from = replaces.end;
   }
-  copyUpTo(unit.source.length);
+  copyUpTo(source.length);
   const spans = new SpanMap(list);
   return { code, spans, markAt: (offset) => marks.get(spans.spanAt(offset)) };
 }
