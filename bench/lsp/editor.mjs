@@ -16,12 +16,6 @@ const CAPABILITIES = {
   textDocument: { diagnostic: {}, completion: { completionList: { itemDefaults: ["editRange"] } } },
 };
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
 function expect(isRight, answer) {
   if (!isRight) throw new Error(`Wrong answer: ${JSON.stringify(answer)?.slice(0, 500)}`);
 }
@@ -58,28 +52,33 @@ export async function playEditor(args, folder, name) {
   // Types `id + ` over and over before `order.id`, which leaves the file half-typed most of the time.
   const { line, character } = positionAfter("({ id: ");
   const keys = [..."order.id + ".repeat(6)];
-  const times = [];
+  const [completions, diagnostics] = [[], []];
   for (const [index, key] of keys.entries()) {
     const [here, position] = [index, index + 1].map((n) => ({ line, character: character + n }));
     await sleep(20);
-    const time = await timed(async () => {
-      await server.sendNotification("textDocument/didChange", {
-        textDocument: { ...textDocument, version: index + 1 },
-        contentChanges: [{ range: { start: here, end: here }, text: key }],
-      });
-      const list = await ask("completion", { position });
-      if (key === ".")
-        expect(
-          list?.items.some(({ label }) => label === "region"),
-          list,
-        );
-      await ask("diagnostic");
+    const typed = performance.now();
+    await server.sendNotification("textDocument/didChange", {
+      textDocument: { ...textDocument, version: index + 1 },
+      contentChanges: [{ range: { start: here, end: here }, text: key }],
     });
-    times.push(time);
+    const list = await ask("completion", { position });
+    completions.push(performance.now() - typed);
+    await ask("diagnostic");
+    diagnostics.push(performance.now() - typed);
+    if (key === ".")
+      expect(
+        list?.items.some(({ label }) => label === "region"),
+        list,
+      );
   }
   await server.sendRequest("shutdown");
   await server.sendNotification("exit");
   await once(child, "exit");
   server.dispose();
-  return { firstHover, firstReferences, keystroke: median(times) };
+  return {
+    firstHover,
+    firstReferences,
+    completion: median(completions),
+    diagnostics: median(diagnostics),
+  };
 }

@@ -46,7 +46,8 @@ try {
     ["Wait", "pipewright lsp", "tsc --lsp, with pipe()", "Ratio"],
     [
       row("From the start to the first hover", "firstHover"),
-      row("From a key to completion and diagnostics", "keystroke"),
+      row("From a key to completion", "completion"),
+      row("From a key to diagnostics, after that", "diagnostics"),
       row("From the start to the first references", "firstReferences"),
     ],
   );

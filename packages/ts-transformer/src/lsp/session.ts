@@ -93,8 +93,12 @@ export class Session implements Workspace {
   }
 
   hear(method: string, params: object | undefined): void {
-    const { documents, refresh } = this;
+    this.take(method, params);
     this.lastHeard = Date.now();
+  }
+
+  private take(method: string, params: object | undefined): void {
+    const { documents, refresh } = this;
     switch (method) {
       case "textDocument/didOpen":
         documents.open((params as lsp.DidOpenTextDocumentParams).textDocument);

@@ -70,7 +70,9 @@ async function parse(request: Request, text: string | undefined, lines: Text): P
 /** The protocol does not tell a parser's errors from the checker's. */
 async function withoutParsers(request: Request, { code }: Viewed, found: Problem[]) {
   const keyOf = ({ code, range: { start } }: Problem) => `${code} ${start.line} ${start.character}`;
-  const parsed = found.length > 0 ? await parse(request, code.content, code) : [];
+  const isCheckers = ({ code }: Problem) =>
+    code >= 2000 && code < 8000 && ![2657, 2809].includes(code);
+  const parsed = !found.every(isCheckers) ? await parse(request, code.content, code) : [];
   const keys = new Set(parsed.map(keyOf));
   return found.filter((each) => !keys.has(keyOf(each)));
 }

@@ -6,7 +6,7 @@ import { isCompilable } from "../../sources";
 import type { NativeServer } from "../native-server";
 import { pathOf, Text, type Document } from "./document";
 import type { Documents } from "./documents";
-import { specifiersIn } from "./specifiers";
+import { evidentTarget, specifiersIn } from "./specifiers";
 
 /** How many files are opened in the background before the editor gets its turn. */
 const BATCH = 8;
@@ -110,25 +110,33 @@ export class ClosedFiles {
     return this.documents.at(path)?.code ?? (text === undefined ? undefined : new Text(text));
   }
 
-  /** The native server says where each import leads, so that aliases and workspaces count. */
   private async follow(uri: string, code: Text): Promise<void> {
     const folder = dirname(pathOf(uri));
     const steps = specifiersIn(code.content).map(async ({ start, end }) => {
-      const key = `${folder}\0${code.content.slice(start, end)}`;
+      const specifier = code.content.slice(start, end);
+      const key = `${folder}\0${specifier}`;
       if (this.imports.has(key)) return;
       const known: Import = { importer: pathOf(uri), targets: [] };
       this.imports.set(key, known);
-      const place = { textDocument: { uri }, position: code.position(start) };
-      const found = await this.native
-        .request<(lsp.Location | lsp.LocationLink)[] | null>("textDocument/definition", place)
-        .catch(() => null);
-      // For an import that leads nowhere, it names the file that is missing.
-      known.targets = (found ?? [])
-        .map((each) => pathOf("uri" in each ? each.uri : each.targetUri))
-        .filter((target) => existsSync(target));
+      const evident = evidentTarget(folder, specifier);
+      known.targets = evident ? [evident] : await this.targetsAt(uri, code.position(start));
       await Promise.all(known.targets.map((target) => this.enter(target)));
     });
     await Promise.all(steps);
+  }
+
+  /** The native server says where an import leads, so that aliases and workspaces count. */
+  private async targetsAt(uri: string, position: lsp.Position): Promise<string[]> {
+    // Evident imports come first. Each file that is opened after a question costs a new checker.
+    await Promise.resolve();
+    const place = { textDocument: { uri }, position };
+    const found = await this.native
+      .request<(lsp.Location | lsp.LocationLink)[] | null>("textDocument/definition", place)
+      .catch(() => null);
+    // For an import that leads nowhere, it names the file that is missing.
+    return (found ?? [])
+      .map((each) => pathOf("uri" in each ? each.uri : each.targetUri))
+      .filter((target) => existsSync(target));
   }
 
   private async enter(path: string): Promise<void> {
