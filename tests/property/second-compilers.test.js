@@ -27,6 +27,8 @@ test(
         compileText(program, { shiftPipes: true, mode }),
       );
       const name = random.pick(Object.keys(FOR_JAVASCRIPT));
+      // Babel's `for…of` closes an iterator whose `next` has thrown, which the language's does not.
+      if (name === "preset-env" && program.includes(', "next")')) return;
       const second = (code) => FOR_JAVASCRIPT[name](code, "a.js");
       const final = second(production);
       const [actual, expected] = [await traceOf(final), await traceOf(development)];
