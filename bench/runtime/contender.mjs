@@ -1,4 +1,4 @@
-// Times one contender on one workload and size. Prints nanoseconds a call at its best, and a digest of the result.
+// Times one contender on one workload and size. Prints CPU nanoseconds a call at its best, and a digest of the result.
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { transform } from "pipewright";
@@ -18,17 +18,23 @@ const run = await eval(`async (require) => { ${source} }`)(createRequire(import.
 const items = (programs.createItems ?? createItems)(Number(size));
 globalThis.gc();
 
+/** CPU time in milliseconds, which other work on the machine does not add to. */
+function now() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 let result;
 function time(calls) {
-  const start = performance.now();
+  const start = now();
   for (let call = 0; call < calls; call++) result = run(items);
-  return performance.now() - start;
+  return now() - start;
 }
 
 let calls = 1;
-for (const end = performance.now() + 200; performance.now() < end;) if (time(calls) < 5) calls *= 2;
+for (const end = now() + 100; now() < end;) if (time(calls) < 5) calls *= 2;
 const samples = [];
-for (const end = performance.now() + 300; performance.now() < end || samples.length < 3;) {
+for (const end = now() + 100; now() < end || samples.length < 3;) {
   samples.push((time(calls) / calls) * 1e6);
 }
 const summary = JSON.stringify(result, (_, value) =>

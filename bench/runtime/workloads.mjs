@@ -91,7 +91,7 @@ export const WORKLOADS = {
   },
 };
 
-export const SIZES = [10, 50_000, 1_000_000];
+export const SIZES = [10, 50_000];
 
 export function createItems(count) {
   const regions = ["north", "south", "east", "west"];
