@@ -22,9 +22,10 @@ async function render(code, renders) {
   let isMemoised = true;
   for (const props of renders) {
     try {
-      const element = module.exports(props);
-      isMemoised &&= element === module.exports(props);
-      results.push(await settled(element));
+      const elements = [module.exports(props), module.exports(props)];
+      isMemoised &&= elements[0] === elements[1];
+      // Both are settled, so that neither leaves a rejection unhandled.
+      results.push((await Promise.all(elements.map(settled)))[0]);
     } catch (error) {
       results.push({ thrown: error?.name ?? error });
     }
