@@ -1,6 +1,7 @@
 // Types into a file that a real tsserver has open, and times each key until its completions arrive.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 
@@ -15,6 +16,11 @@ export async function openEditor(folder, text, { line, offset }) {
   const child = spawn(process.execPath, [tsserver, ...flags], {
     stdio: ["pipe", "pipe", "inherit"],
   });
+  // Linux counts the time that the server's main thread has run, which other work does not disturb.
+  const counter = `/proc/${child.pid}/schedstat`;
+  const clock = existsSync(counter)
+    ? () => parseInt(readFileSync(counter, "utf8")) / 1e6
+    : () => performance.now();
   const pending = new Map();
   let seq = 0;
   createInterface({ input: child.stdout }).on("line", (each) => {
@@ -45,10 +51,10 @@ export async function openEditor(folder, text, { line, offset }) {
       const times = [];
       for (const [index, key] of [...keys].entries()) {
         const at = start.length + index;
-        const began = performance.now();
+        const began = clock();
         void change(at, at, key);
         const found = await request("completionInfo", { file, line, offset: offset + at + 1 });
-        times.push(performance.now() - began);
+        times.push(clock() - began);
         if (!found?.entries.some(({ name }) => name === expected))
           throw new Error(`No ${expected} after ${start}${keys.slice(0, index + 1)}`);
       }

@@ -96,7 +96,7 @@ async function compare(copies) {
 
 try {
   console.log(
-    "From a key to its completions in tsserver 6, with |> / with pipe() and no plugin, median:\n",
+    "Time of tsserver 6 from a key to its completions, with |> / with pipe() and no plugin, median:\n",
   );
   const rows = [];
   for (const copies of [2, 14, 70]) rows.push(await compare(copies));
