@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { BUILD } from "@pipewright/core/compile";
 import { CompileError } from "@pipewright/core/diagnostics";
 import { resolveOptions } from "@pipewright/core/files";
 import type { InlineOptions } from "@pipewright/core/options";
@@ -49,7 +50,13 @@ function createTransformer({ transformer, ...options }: JestOptions = {}): Trans
   function keyOf(source: string, file: string, settings: JestSettings): string {
     const { configString, instrument, supportsStaticESM, supportsDynamicImport } = settings;
     const parts = [
-      [version, esbuildVersion, (babelJest ??= babelJestManifest(settings)), process.version],
+      [
+        version,
+        BUILD,
+        esbuildVersion,
+        (babelJest ??= babelJestManifest(settings)),
+        process.version,
+      ],
       [source, file, configString, instrument, supportsStaticESM, supportsDynamicImport],
       resolveOptions(file, options),
       next

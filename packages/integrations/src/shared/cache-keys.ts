@@ -1,10 +1,11 @@
 // What an output depends on beside its source, for hosts that keep outputs between builds.
 import { createHash } from "node:crypto";
+import { BUILD } from "@pipewright/core/compile";
 import { resolveOptions } from "@pipewright/core/files";
 import { version } from "../../package.json";
 
 function hashOf(...parts: unknown[]): string {
-  const text = JSON.stringify([version, ...parts]);
+  const text = JSON.stringify([version, BUILD, ...parts]);
   return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
 
