@@ -137,6 +137,14 @@ test("React Compiler reads what we write", async () => {
   await shared.servesBuild(app, ".next/static", { script: "start", args: ["--hostname"] });
 });
 
+test("a page's own syntax error still stops Turbopack", () => {
+  app.edit("pages/old.tsx", /-3 \|>.*/, "3 +;");
+  app.edit("pages/old.tsx", "size |> %.toFixed(1)", "size");
+  const { status, output } = app.script("build");
+  expect(output).toMatch(/old\.tsx:1:\d+.*PW001/);
+  expect(status).not.toBe(0);
+});
+
 test("build fails at a type error", () => shared.findsTypeErrors(app, "build", places));
 
 test("lint passes, and sees into a stage", () => shared.lints(app, "lint", places));

@@ -26,10 +26,10 @@ const READ_WHEN_RUN = new RegExp(
     "reportWebVitals|proxy|middleware|register|onRequestError)$",
 );
 
-/** What Turbopack's raw parse says of `|>`. `guardEntry` stops all that this could otherwise hide. */
-export const RAW_PARSE_ISSUE: { path: RegExp; title: RegExp } = {
+/** Turbopack's raw parse fails at `|>`, in many wordings. `guardEntry` reports a true syntax error. */
+export const RAW_PARSE_ISSUE: { path: RegExp; description: RegExp } = {
   path: MAY_BE_ENTRY,
-  title: /^Expression expected|^Unexpected token `>`/,
+  description: /Parsing ecmascript source code failed/,
 };
 
 function exportedNames(statement: Node, source: string): string[] {
