@@ -4,9 +4,9 @@ const { succeeds } = require("./support/stack");
 
 const places = { module: "src/total.ts", component: "src/App.tsx" };
 
-const FILES =   {
-    [places.module]: shared.MODULE,
-    [places.component]: `import { useState } from "react";
+const FILES = {
+  [places.module]: shared.MODULE,
+  [places.component]: `import { useState } from "react";
 import { double, orders, total } from "./total";
 
 export default function App() {
@@ -22,9 +22,12 @@ export default function App() {
   );
 }
 `,
-  };
+};
 
-const app = shared.useApp({ scaffold: "create-vite@9.4.1 app --template react-ts --eslint --no-interactive" }, FILES);
+const app = shared.useApp(
+  { scaffold: "create-vite@9.4.1 app --template react-ts --eslint --no-interactive" },
+  FILES,
+);
 
 test("dev refreshes each pipeline in place", () => shared.refreshes(app, places));
 

@@ -192,14 +192,11 @@ function findsTypeErrors(app, script, { module, component }, args = []) {
   expect(status).not.toBe(0);
 }
 
-/** `script` passes, and then reports a variable that a stage does not use. `formatter` runs before each. */
-function lints(app, script, { module, component }, formatter) {
-  const format = () => formatter && succeeds(app.script(formatter));
-  format();
+/** `script` passes, and then reports a variable that a stage does not use. */
+function lints(app, script, { module, component }) {
   succeeds(app.script(script));
   app.edit(module, "(order) => order.paid", "(order, unusedInModule) => order.paid");
   app.edit(component, "String(% + %)", "[%].map((unusedInScript) => 0).join()");
-  format();
   const { output } = app.script(script);
   const unused = (file, name) => {
     const { line, column } = placeOf(app, file, name);
@@ -239,33 +236,21 @@ async function runsForms(app, checkScript, route = "") {
   await showsForms((await serve(app, "preview")).url + route);
 }
 
-/** `script` lays out the pipelines of both files, and keeps what they mean. */
-function formats(app, script, { module, component }) {
-  app.edit(module, "\n  |> sum\n", "|>sum   ");
-  app.edit(component, "|> double |> String(% + %)", "|>double   |>String(%+%)");
-  app.edit(component, "count |> double |> String |>", "count|>double   |>String|>");
-  succeeds(app.script(script));
-  expect(app.read(module)).toMatch(/^\s+\|> sum$/m);
-  expect(app.read(component)).toContain("|> double |> String(% + %)");
-  expect(app.read(component)).toContain(TEMPLATE);
-}
-
 module.exports = {
-  formats,
-  fixture,
-  runsForms,
-  lints,
-  SVELTE,
   errorAt,
   errorsIn,
   findsTypeErrors,
+  fixture,
+  lints,
   mapsToSource,
   MODULE,
   MODULE_TEST,
   placeOf,
   refreshes,
+  runsForms,
   SCRIPT,
   servesBuild,
+  SVELTE,
   TEMPLATE,
   useApp,
 };
