@@ -92,7 +92,11 @@ test.each(["README.md", "docs/language/options.md"])(
       expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
       return stdout;
     });
-    expect(printed).toEqual([expect.stringContaining("npx pipewright vscode"), "north and south\nnorth and south\n42\n", ""]);
+    expect(printed).toEqual([
+      expect.stringContaining("npx pipewright vscode"),
+      "north and south\nnorth and south\n42\n",
+      "",
+    ]);
   },
 );
 
