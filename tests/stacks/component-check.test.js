@@ -51,7 +51,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (extension) => {
         "\r\n",
       ),
       [file("Expected")]: component("const a = 1\n  // @ts-expect-error\n  |> %.nope;", "a"),
-      [file("Ours")]: component('const a = 1;\n"no pipe";', "a |> String"),
+      [file("Ours")]: component('const a = 1 |> %;\n"no pipe";', "a |> String"),
       [file("Total")]: docFile("docs/tools/components.md", `Total.${extension}`),
       [file("Plain")]: component("const wrong: string = 1;", "wrong"),
     });
