@@ -6,6 +6,9 @@ const HEAD = `import { chain, filter, flow, map, pipe, pipeAsync, prop, sum, tap
 import { check, checked, typed } from "pipewright/contracts";
 import { f, g, k } from "a";\n`;
 
+/** A line break in a callback has its loop printed once. So does a long one, whose output can be compared. */
+const LONG = "a".repeat(130);
+
 /** A line may break at each `·`. */
 const EXPRESSIONS = [
   ...["k", "f(·)", "(k)"].flatMap((input) =>
@@ -37,7 +40,8 @@ const EXPRESSIONS = [
       "check(·'number'·)",
       "when(·f,·(v) =>·(v.a)·)",
       "tap(·(v) =>·(v.a)·)",
-      "map(·(v) =>·(v.a)·)·|>·sum",
+      "map(·(v) => v.a·)·|>·sum",
+      `map(·(v) =>·(v.${LONG})·)·|>·sum`,
       "filter(·(v) => { return (·v·) }·)",
     ].flatMap((stage) => [`${input}·|>·${stage}`, `${input}·|>·${stage}·|>·(% as any)·|>·%!.b`]),
   ),
