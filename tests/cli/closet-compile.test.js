@@ -2,7 +2,7 @@ const { installProject } = require("../support/install");
 const { failure, success } = require("./command");
 
 const SOURCE = 'import { pipe } from "pipewright/runtime";\npipe("é", String);\n';
-const erased = success(expect.stringMatching(/^\s*String\("é"\);\n$/));
+const erased = success(expect.stringMatching(/^export \{\};\s*String\("é"\);\n$/));
 const base64 = (encoding) => Buffer.from(SOURCE, encoding).toString("base64");
 
 let project;

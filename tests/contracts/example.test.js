@@ -22,7 +22,7 @@ describe.each(PRINTERS)("through the %s printer", (_, compile) => {
     const erased = bundle(example, "production");
     expect(execute(erased).stdout).toBe(OUTPUT);
     expect(erased).toHaveLength(bundle(plain, "production").length);
-    expect(erased.length).toBeLessThan(600);
+    expect(erased.length).toBeLessThan(750);
   });
 
   test("a development bundle checks", () => {

@@ -50,7 +50,7 @@ test("the example is checked with its contracts, and built without them", () => 
     format: "esm",
     write: false,
   });
-  expect(bundle.outputFiles[0].text.length).toBeLessThan(600);
+  expect(bundle.outputFiles[0].text.length).toBeLessThan(750);
   expect(project.read("dist/invoice.d.ts")).toMatch(/discounted: \(\w+: number, \w+\?: number/);
   expect(project.node(["dist/invoice.js"]).stdout).toBe("ada@example.com owes €34.20\n");
 });

@@ -1,6 +1,6 @@
 // The extension in real VS Code. PICTURE=docs/tools/vscode.png also saves the manual's picture.
 const path = require("node:path");
-const { launch } = require("../playground/browser");
+const { launch } = require("../support/browser");
 const { installProject } = require("../support/install");
 const { root } = require("../support/project");
 const { createEditor } = require("./code-server");

@@ -1,6 +1,6 @@
 // Vue's extension is only on marketplaces. This stand-in loads Vue's tsserver plugin, as that one does.
 const { zipSync } = require("fflate");
-const { launch } = require("../playground/browser");
+const { launch } = require("../support/browser");
 const { docFile } = require("../support/docs");
 const { installProject } = require("../support/install");
 const { createEditor } = require("./code-server");

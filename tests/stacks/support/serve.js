@@ -2,7 +2,7 @@
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const net = require("node:net");
-const { launch } = require("../../playground/browser");
+const { launch } = require("../../support/browser");
 const { eventually } = require("../../support/background");
 const { createProject, userEnvironment } = require("../../support/project");
 

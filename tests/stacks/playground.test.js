@@ -5,7 +5,7 @@ const { pathToFileURL } = require("node:url");
 const { deflateSync } = require("node:zlib");
 const { transform } = require("pipewright");
 const { createProject, root } = require("../support/project");
-const { launch } = require("./browser");
+const { launch } = require("../support/browser");
 
 const FIRST_EXAMPLE_PRINTS = [
   expect.stringMatching(

@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { install, installProject } = require("../support/install");
 const { root } = require("../support/project");
-const { ROOT, SCOPED, targetsOf } = require("./packages");
+const { ROOT, SCOPED, targetsOf } = require("../packaging/packages");
 
 const APP = "enum E { A = 20 }\nE.A |> % + 1 |> String |> console.log;\n";
 const success = (stdout) => ({ status: 0, stdout, stderr: "" });

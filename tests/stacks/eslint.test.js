@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { docFile } = require("../support/docs");
 const { installProject } = require("../support/install");
-const { applied, marked } = require("./lint");
+const { applied, marked } = require("../eslint/lint");
 
 const versionOf = (name) => require(`${name}/package.json`).version;
 const shared = {
@@ -14,7 +14,7 @@ const HOSTS = {
   10: { ...shared, eslint: versionOf("eslint"), "@eslint/js": versionOf("@eslint/js") },
 };
 
-const folder = path.join(__dirname, "fixtures/typed");
+const folder = path.join(__dirname, "../eslint/fixtures/typed");
 const typed = Object.fromEntries(
   fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), "utf8")]),
 );

@@ -4,7 +4,7 @@ const path = require("node:path");
 const { docFile } = require("../support/docs");
 const { installProject, npm, QUICK, tarball } = require("../support/install");
 const { createProject, root } = require("../support/project");
-const { startServer } = require("./tsserver");
+const { startServer } = require("../typescript/tsserver");
 
 function installExample(name) {
   const project = createProject({}, []);
