@@ -67,6 +67,8 @@ export class StoredStages {
       const statement = isExported ? declaration.parent : declaration;
       const ends = isLone && isListedStatement(statement) ? this.endsOf(call) : [];
       if (!ends.some(Boolean) || this.erasure.deadCode.isDropped(call)) continue;
+      // At the top of a component, the framework may run the value apart from what stands before it.
+      if (!homeOf(this.plan, call)) continue;
       const binding = scopes.bindingOf(declarator.id)!;
       // A `flow` that has its finisher, and is only called, is best as it is: one function.
       const isCallJoined = ends.length === 1 || ends.at(-1) === "lazy";
