@@ -19,7 +19,7 @@ export function reportOf({ files, manuals, notes, commands }: Changes, isCheck: 
   const own = changed.length > 0 ? ["npx pipewright init"] : [];
   const editor = "npx pipewright vscode    # the extension, if you use VS Code";
   return [
-    ...(changed.length > 0 ? section(isCheck ? "Missing" : "Changed", changed) : []),
+    ...section(isCheck ? "Missing" : "Changed", changed),
     ...(changed.length + left.length === 0 ? ["Nothing to change."] : []),
     ...section("Left alone, for you to edit", left),
     ...section("Note", [...notes]),

@@ -1,11 +1,6 @@
+import { requireResult } from "../iterator-result";
 import { Cursor } from "./cursor";
 import type { Source } from "./types";
-
-function requireResult<T>(result: T): T {
-  // Without this, an iterator whose `next` returns a number would give undefined for ever.
-  if (Object(result) !== result) throw TypeError("Iterator result is not an object");
-  return result;
-}
 
 /** Engines differ on closing a sync iterator whose item rejects. Compiled code does as this does. */
 async function* awaitEach<T>(input: Source<T>): AsyncIterator<T> {

@@ -1,11 +1,6 @@
+import { requireResult } from "../iterator-result";
 import { claimPosition } from "../position";
 import { Cursor, END, type End } from "./cursor";
-
-function requireResult<T>(result: T): T {
-  // Without this, an iterator whose `next` returns a number would give undefined for ever.
-  if (Object(result) !== result) throw TypeError("Iterator result is not an object");
-  return result;
-}
 
 interface OverArray<T> {
   source: readonly T[];
