@@ -22,10 +22,12 @@ export type ErrorMaker = (at: Position, details: object) => ParseError;
 
 interface State {
   readonly type: number;
-  readonly start: number;
+  readonly pos: number;
+  start: number;
   readonly end: number;
   readonly value: unknown;
-  readonly startLoc: Position;
+  startLoc: Position;
+  readonly endLoc: Position | undefined;
   readonly lastTokEndLoc: Position;
   /** Makes `parseAwait` read no operand. */
   soloAwait: boolean;
@@ -33,6 +35,11 @@ interface State {
   /** TypeScript only: whether `(a): b => c` may be an arrow in the middle of a conditional. */
   readonly tsArrowReturnTypeAllowed?: boolean;
   clone(): State;
+}
+
+/** What is known of a run of calls and members. */
+export interface Chain {
+  stop: boolean;
 }
 
 export interface Modifiers {
@@ -53,6 +60,8 @@ export declare class BabelParser {
   };
   parse(): { program: NodeOf<"Program">; comments: Comment[] };
   next(): void;
+  nextToken(): void;
+  getTokenFromCode(code: number): void;
   addComment(comment: Comment): void;
   hasPrecedingLineBreak(): boolean;
   startNode(): object;
@@ -71,9 +80,14 @@ export declare class BabelParser {
   tryParse<T>(parse: (abort: () => never) => T): { node: T | null };
   isBinaryOperator(type: number): boolean;
   parseMaybeAssign(errors?: unknown, afterLeft?: unknown): Node;
-  parseIdentifier(): Node;
+  parseIdentifier(isKey?: boolean): Node;
+  parseExprOp(left: Node, start: Position, precedence: number): Node;
+  parseExprSubscripts(errors?: unknown): Node;
+  parseSubscripts(base: Node, start: Position): Node;
+  parseMember(base: Node, start: Position, chain: Chain, computed: false, optional: false): Node;
+  parseCoverCallAndAsyncArrowHead(base: Node, start: Position, chain: Chain, optional: false): Node;
   parseConditional(test: Node, start: Position, errors: unknown): Node;
-  parseSubscript(base: Node, start: Position, noCalls: boolean, chain: { stop: boolean }): Node;
+  parseSubscript(base: Node, start: Position, noCalls: boolean, chain: Chain): Node;
   parseDecorator(): Node;
   parseTopicReference(proposal: string): Node;
   nextTokenStart(): number;
@@ -81,8 +95,10 @@ export declare class BabelParser {
   recordAwaitIfAllowed(): boolean;
   topicReferenceIsAllowedInCurrentContext(): boolean;
   registerTopicReference(): void;
-  /** Babel has and calls these five only for TypeScript. */
+  /** Babel has and calls the rest only for TypeScript. */
   tsParseType(): Node;
+  tsParseTypeMember(): Node;
+  tsParseTypeMemberSemicolon(): void;
   tsParseArrayTypeOrHigher(): Node;
   tsParseTypeAnnotation(): Node;
   tsParseTypeOrTypePredicateAnnotation(token: number): Node;
@@ -126,10 +142,17 @@ export class LeanNode {
 }
 
 /** A token's number is its place in the table of token types. */
-export const PIPE_TOKEN: number = 39;
-
-/** A word that is no keyword in any context. */
-export const NAME_TOKEN: number = 133;
+export const Token = {
+  OpeningParenthesis: 10,
+  ClosingParenthesis: 11,
+  Comma: 12,
+  Semicolon: 13,
+  Dot: 16,
+  Pipe: 39,
+  Percent: 54,
+  /** A word that is no keyword in any context. */
+  Name: 133,
+} as const;
 
 /** The flag of `prodParam` that brackets set, and that lets `|>` continue an expression. */
 export const PIPES_ALLOWED: number = 16;

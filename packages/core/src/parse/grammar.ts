@@ -2,8 +2,8 @@ import type { Options } from "../options/options";
 import type { Node, NodeOf } from "../syntax/nodes";
 import {
   LeanNode,
-  PIPE_TOKEN,
   PIPES_ALLOWED,
+  Token,
   type BabelParser,
   type ErrorMaker,
   type ParseError,
@@ -38,7 +38,7 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
     private stageTopics = 0;
 
     override isBinaryOperator(type: number): boolean {
-      return type !== PIPE_TOKEN && super.isBinaryOperator(type);
+      return type !== Token.Pipe && super.isBinaryOperator(type);
     }
 
     override topicReferenceIsAllowedInCurrentContext(): boolean {
@@ -74,7 +74,7 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
 
     override parseConditional(left: Node, start: Position, errors: unknown): Node {
       if (start.index === this.stageStart) return left;
-      const pipes = this.state.type === PIPE_TOKEN && !this.prodParam.inFSharpPipelineDirectBody;
+      const pipes = this.state.type === Token.Pipe && !this.prodParam.inFSharpPipelineDirectBody;
       return super.parseConditional(pipes ? this.parsePipeline(left, start) : left, start, errors);
     }
 
@@ -84,7 +84,7 @@ export function pipelineParserClass(plugins: readonly string[]): PipelineParserC
       // In `c ? x |> (f) : y => z`, `(f) : y => z` is not an arrow with a return type.
       const isInConditional = this.tsIsArrowReturnTypeRestrictedAt?.(start.index);
       const allowed = this.state.tsArrowReturnTypeAllowed;
-      while (this.state.type === PIPE_TOKEN) {
+      while (this.state.type === Token.Pipe) {
         const stage = this.startNode();
         this.next();
         const body = isInConditional

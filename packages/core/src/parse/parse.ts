@@ -85,7 +85,8 @@ export function parse(
       parser.tolerated = new Set([...parser.tolerated, "IllegalReturn"]);
     try {
       const hasTypes = dialect.plugins.some((each) => /^(typescript|flow)$/.test(pluginName(each)));
-      return { ...parser.parse(), hasTypes };
+      const { program, comments } = parser.parse();
+      return { program, comments, hasTypes };
     } catch (thrown) {
       if (isStackOverflow(thrown)) {
         reporter.report("nestedTooDeeply", parser.state, { limit: "the parser can follow" });
