@@ -26,6 +26,7 @@ export interface Operand {
 
 /** In source order. */
 export function operandsOf(stages: readonly AnyStage[]): Operand[] {
+  if (stages.every(({ kind }) => kind === "topic")) return [];
   const of = (stage: AnyStage): Operand[] => {
     if (stage.kind === "call") return [{ node: stage.node, stage, isOnlyCalled: true }];
     if (stage.kind === "composed") return stage.stages.flatMap(of);

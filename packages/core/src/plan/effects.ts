@@ -41,7 +41,7 @@ export function commute(a: Effect, b: Effect): boolean {
 /** The effect of calling `subject`, or of anything else that may run its getters or `valueOf`. */
 export function running(subject: Effect, operands: readonly Effect[] = []): Effect {
   const isForeign = subject === Effect.Undeclared || subject === Effect.Foreign;
-  return isForeign ? strongest([Effect.Foreign, ...operands]) : Effect.Any;
+  return isForeign && !operands.includes(Effect.Any) ? Effect.Foreign : Effect.Any;
 }
 
 /** An import is stable only where it is called. As data it may be an `export let`. */
@@ -84,13 +84,6 @@ function isInConstructor(node: Node): boolean {
 export function effectOf(unit: Unit, expression: Node, depth = 0): Effect {
   if (depth > MAX_DEPTH) return Effect.Any;
   const node = unwrap(expression);
-  const of = (child: Node | null): Effect =>
-    child ? effectOf(unit, child, depth + 1) : Effect.None;
-  if (isPrimitiveLiteral(node)) return Effect.None;
-  if (isMember(node)) {
-    if (unit.stability.isStableMember(node)) return ofStable(unit, node);
-    return running(of(node.object), node.computed ? [of(node.property)] : []);
-  }
   switch (node.type) {
     case "Identifier": {
       const stability = unit.stability.ofName(node);
@@ -108,6 +101,19 @@ export function effectOf(unit: Unit, expression: Node, depth = 0): Effect {
     case "Import":
     case "PrivateName":
       return Effect.None;
+    default:
+      return isPrimitiveLiteral(node) ? Effect.None : effectOfParts(unit, node, depth);
+  }
+}
+
+function effectOfParts(unit: Unit, node: Node, depth: number): Effect {
+  const of = (child: Node | null): Effect =>
+    child ? effectOf(unit, child, depth + 1) : Effect.None;
+  if (isMember(node)) {
+    if (unit.stability.isStableMember(node)) return ofStable(unit, node);
+    return running(of(node.object), node.computed ? [of(node.property)] : []);
+  }
+  switch (node.type) {
     case "ArrayExpression":
       return strongest(node.elements.map(of));
     case "ObjectExpression":

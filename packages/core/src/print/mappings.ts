@@ -28,6 +28,19 @@ export class Mappings {
     this.sourceColumn = sourceColumn;
   }
 
+  /** Adds one that is `distance` past the last, in both the output and the source. */
+  step(distance: number): void {
+    const { bytes, length } = this;
+    if (distance > 15 || length + LONGEST_SEGMENT > bytes.length)
+      return this.add(this.column + distance, this.sourceLine, this.sourceColumn + distance);
+    bytes[length] = COMMA;
+    bytes[length + 1] = bytes[length + 4] = DIGITS[distance << 1]!;
+    bytes[length + 2] = bytes[length + 3] = ZERO;
+    this.length = length + 5;
+    this.column += distance;
+    this.sourceColumn += distance;
+  }
+
   endLine(): void {
     this.reserve();
     this.bytes[this.length++] = SEMICOLON;

@@ -21,8 +21,10 @@ const LAYERS: Record<Rewrite["role"], number> = { wrapper: 0, removal: 1, expres
 
 /** `typeof%` must not become `typeofx`, nor `1/%` start a comment. */
 function wouldMerge(before: string, after: string): boolean {
-  if (before === "/") return after === "/";
-  return WORD_CHARACTER.test(before) && WORD_CHARACTER.test(after);
+  const last = before[before.length - 1]!;
+  if (last === "(" || last === ")" || last === " ") return false;
+  if (last === "/") return after[0] === "/";
+  return WORD_CHARACTER.test(last) && WORD_CHARACTER.test(after[0]!);
 }
 
 /** Splices a plan's rewrites into the original text, which keeps its comments and its number of lines. */
@@ -68,7 +70,7 @@ class Printer {
     for (const piece of this.pieces) {
       if (piece.text === "") continue;
       const touches = last && !(last.isCopied && piece.isCopied && last.end === piece.start);
-      if (touches && wouldMerge(last!.text.at(-1)!, piece.text[0]!)) {
+      if (touches && wouldMerge(last!.text, piece.text)) {
         spans.push({ ...piece, generated: length++, text: " ", isCopied: false });
       }
       piece.generated = length;
@@ -78,14 +80,15 @@ class Printer {
     return { code: spans.map(({ text }) => text).join(""), spans: new SpanMap(spans) };
   }
 
-  private add(text: string, { start, end }: Range, isCopied = false): Piece {
-    const piece = { generated: 0, text, start, end, isCopied };
+  private add(text: string, { start, end }: Range): Piece {
+    const piece = { generated: 0, text, start, end, isCopied: false };
     this.pieces.push(piece);
     return piece;
   }
 
   private addSource(start: number, end: number): void {
-    if (start < end) this.add(this.source.slice(start, end), { start, end }, true);
+    const text = this.source.slice(start, end);
+    if (text !== "") this.pieces.push({ generated: 0, text, start, end, isCopied: true });
   }
 
   private copy(range: Range): void {
@@ -132,7 +135,8 @@ class Printer {
     const trivia = triviaIn(this.source, this.comments, range);
     const previous = this.pieces.at(-1);
     if (trivia.length > 0 && previous?.isCopied === false) previous.text = previous.text.trimEnd();
-    for (const [index, each] of trivia.entries()) {
+    for (let index = 0; index < trivia.length; index++) {
+      const each = trivia[index]!;
       const isComment = "type" in each;
       if (isComment && (index === 0 || "type" in trivia[index - 1]!)) this.add(" ", each);
       this.addSource(each.start, each.end);
@@ -160,7 +164,8 @@ class Printer {
   private keepTrivia(rewrite: Rewrite, opening: Piece): void {
     if (!mayHoldTrivia(this.source, rewrite)) return;
     const left = uncovered(rewrite, this.covered).filter(
-      (range) => triviaIn(this.source, this.comments, range).length > 0,
+      (range) =>
+        mayHoldTrivia(this.source, range) && triviaIn(this.source, this.comments, range).length > 0,
     );
     if (left.length === 0) return;
     const last = this.pieces.at(-1)!;

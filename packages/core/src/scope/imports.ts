@@ -58,7 +58,7 @@ export function importOf(expression: Node, scopes: Scopes, depth = 0): Imported 
   if (isMember(node)) {
     const name = node.type === "MemberExpression" ? memberName(node) : undefined;
     const object = name === undefined ? undefined : importOf(node.object, scopes, depth + 1);
-    return object && { ...object, path: [...object.path, name!] };
+    return object && { from: object.from, path: [...object.path, name!], binding: object.binding };
   }
   const from = requiredModule(node, scopes);
   if (from !== undefined) return { from, path: [], binding: undefined };

@@ -31,7 +31,8 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
     if (visit(node) === false || isLeaf(node)) continue;
     for (const key in node) {
       // Decided by the key alone, because looking at these values is most of the cost of a walk.
-      if (key === "type" || key === "loc" || key === "parent" || key === "extra") continue;
+      if (key === "type" || key === "start" || key === "end" || key === "parent") continue;
+      if (key === "loc" || key === "extra") continue;
       const value = (node as unknown as Record<string, unknown>)[key];
       if (typeof value !== "object") continue;
       if (Array.isArray(value)) {

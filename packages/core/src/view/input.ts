@@ -9,14 +9,14 @@ export interface Input {
   /** The user's expression, if the code has its form. */
   readonly form?: Node | undefined;
   /** It is an earlier stage's result. */
-  readonly isResult?: boolean;
+  readonly isResult?: boolean | undefined;
   /** It holds an `await` or a `yield`, so it cannot move into an arrow. */
   readonly suspends: boolean;
 }
 
 /** In parentheses that stand for the operator, by which an editor finds the value's type. */
-export function marked(input: Input, operator: Range): Input {
-  return { ...input, code: [at(operator, "("), input.code, ")"] };
+export function marked({ code, form, isResult, suspends }: Input, operator: Range): Input {
+  return { code: [at(operator, "("), code, ")"], form, isResult, suspends };
 }
 
 function hasUntypedParameter(form: Node): boolean {

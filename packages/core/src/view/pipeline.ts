@@ -35,7 +35,7 @@ function outlineOf(pipeline: Range, steps: readonly Step[]): Outline {
     topics: step.kind === "topic" ? step.uses.map(({ node }) => rangeOf(node)) : [],
     isBare: /^(LoneAwait|ArrowFunctionExpression)$/.test(step.node.type),
   }));
-  return { ...rangeOf(pipeline), stages };
+  return { start: pipeline.start, end: pipeline.end, stages };
 }
 
 /** Plans the form of a pipeline from which TypeScript infers the most. It is never run. */

@@ -22,7 +22,7 @@ function append({ code, spans }: Printed, pieces: readonly [string, Range][]): P
     added.push({ generated: code.length, text, start, end, isCopied: false });
     code += text;
   }
-  return { code, spans: new SpanMap([...spans.spans, ...added]) };
+  return { code, spans: new SpanMap(spans.spans.concat(added)) };
 }
 
 /** Prints the type view. `insertions` are those that the analysed text has and the source lacks. */
@@ -49,8 +49,8 @@ export function render(
     .filter(({ expectsError }) => expectsError)
     .map(({ comment }): [string, Range] => ["\n// @ts-expect-error\n;", comment]);
   const end = { start: source.length, end: source.length };
-  const printed = append(body, [[vocabulary.appendix, end], ...expectations]);
-  const appendix = printed.code.slice(body.code.length);
-  const rendering = { ...printed, appendix, pipelines: outlines, suppressions };
+  const { code, spans } = append(body, [[vocabulary.appendix, end], ...expectations]);
+  const appendix = code.slice(body.code.length);
+  const rendering = { code, spans, appendix, pipelines: outlines, suppressions };
   return insertions.length > 0 ? withoutInsertions(rendering, insertions) : rendering;
 }

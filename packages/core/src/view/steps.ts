@@ -12,10 +12,13 @@ export type Step = Exclude<Stage, { kind: "composed" }> & {
   readonly text: Range;
 };
 
+const OPERATOR = /\|>|>>|<</g;
+
 function operatorIn({ source, comments }: Unit, gap: Range): Range | undefined {
   const inside = commentsIn(comments, gap);
-  for (const { index } of source.slice(gap.start, gap.end).matchAll(/\|>|>>|<</g)) {
-    const start = gap.start + index;
+  OPERATOR.lastIndex = gap.start;
+  while (OPERATOR.test(source) && OPERATOR.lastIndex <= gap.end) {
+    const start = OPERATOR.lastIndex - 2;
     const isInComment = inside.some((comment) => comment.start <= start && start < comment.end);
     if (!isInComment) return { start, end: start + 2 };
   }
@@ -30,6 +33,7 @@ export function stepsOf(unit: Unit, stages: readonly Stage[], outerGap?: Range):
     const { start, end } = stage.node;
     const operator = (gap && operatorIn(unit, gap)) ?? { start, end: start };
     const jsDoc = operator.end < start ? jsDocBefore(unit, stage.node) : undefined;
-    return { ...stage, operator, text: { start: jsDoc?.start ?? start, end } };
+    // A key that follows a spread would give each step a shape of its own, in Node 20.
+    return { operator, text: { start: jsDoc?.start ?? start, end }, ...stage };
   });
 }
