@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // A file in commands/ declares one command's flags, and loads its work by `await import(…)` in the
 // action, so that `--help` and the other commands do not pay for it.
+import "./compile-cache";
 import { Command } from "commander";
 import { version } from "../package.json";
 import { addCheck } from "./commands/check";

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { FrameworkChecker } from "../frameworks/checker";
 import { refuseNative } from "../frameworks/choice";
@@ -35,8 +35,6 @@ async function checkerFor(config: string, settings: CheckSettings): Promise<Chec
   const { require, version } = typeScriptAt(config);
   const problem = versionProblem(version, "check");
   if (problem) throw new Refusal(`TS99040: ${problem}`);
-  // As tsc does, from Node 22 on.
-  (Module as { enableCompileCache?(): void }).enableCompileCache?.();
   if (parseInt(version) >= 7) {
     refuseNative(config);
     return new NativeChecker(await loadNative(require), settings);

@@ -9,7 +9,11 @@ export interface Native {
 }
 
 export async function loadNative(require: NodeJS.Require): Promise<Native> {
-  const load = (name: string) => import(pathToFileURL(require.resolve(name)).href);
+  // `require` is the quicker, where Node lets it load an ES module.
+  const load = (name: string) =>
+    process.features.require_module
+      ? require(name)
+      : import(pathToFileURL(require.resolve(name)).href);
   const modules: Omit<Native, "api"> = {
     sync: await load("typescript/sync"),
     fs: await load("typescript/fs"),

@@ -52,17 +52,25 @@ export function readCommandLine(api: API, args: readonly string[]): CommandLine 
 const CHOOSES_FILES = /^(allowJs|checkJs|resolveJsonModule|outDir|declarationDir)$/;
 const NO_INPUTS = 18003;
 
-export function readConfig(api: API, path: string, overrides: CompilerOptions): ParsedCommandLine {
-  const parsed = api.parseConfigFile(path);
-  const options = { ...parsed.options, ...overrides };
-  const choosing = Object.entries(overrides).filter(([name]) => CHOOSES_FILES.test(name));
-  if (choosing.length === 0) return { ...parsed, options };
+export interface NativeConfig extends ParsedCommandLine {
+  readonly path: string;
+  /** Those of its options that are not the tsconfig's own. */
+  readonly overrides: CompilerOptions;
+}
+
+/** A tsconfig's JSON, with more options. */
+export function rawConfigWith(api: API, path: string, options: object): object {
   const raw = (api.readConfigFile(path).config ?? {}) as RawConfig;
-  const compilerOptions = { ...raw.compilerOptions, ...Object.fromEntries(choosing) };
-  const { fileNames } = api.parseJsonConfigFileContent(
-    { ...raw, compilerOptions },
-    { configFileName: path },
-  );
+  return { ...raw, compilerOptions: { ...raw.compilerOptions, ...options } };
+}
+
+export function readConfig(api: API, path: string, overrides: CompilerOptions): NativeConfig {
+  const parsed = api.parseConfigFile(path);
+  const config = { ...parsed, path, overrides, options: { ...parsed.options, ...overrides } };
+  const choosing = Object.entries(overrides).filter(([name]) => CHOOSES_FILES.test(name));
+  if (choosing.length === 0) return config;
+  const raw = rawConfigWith(api, path, Object.fromEntries(choosing));
+  const { fileNames } = api.parseJsonConfigFileContent(raw, { configFileName: path });
   const errors = parsed.errors.filter(({ code }) => code !== NO_INPUTS || fileNames.length === 0);
-  return { ...parsed, options, fileNames, errors };
+  return { ...config, fileNames, errors };
 }

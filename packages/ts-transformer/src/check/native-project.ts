@@ -1,9 +1,11 @@
 import { syntaxMaskOf, type TypeView } from "@pipewright/core/type-view";
-import type { Diagnostic, ParsedCommandLine, Program, Snapshot } from "typescript-7/sync";
+import type { Diagnostic, Program, Snapshot } from "typescript-7/sync";
 import { finishOutput, type Origin } from "../source-maps";
 import { isCompilable, type Source, type Sources } from "../sources";
 import type { Declarations } from "./declarations";
 import type { Native } from "./native-api";
+import { checkInParallel, type Build } from "./native-build";
+import type { NativeConfig } from "./native-config";
 import {
   syntaxErrorsToSource,
   toNative,
@@ -15,32 +17,47 @@ import { readSource } from "./read-source";
 
 /** One run of TypeScript 7 over a project, with type views laid over the files on disk. */
 export class NativeProject {
-  readonly files: readonly string[];
   private readonly found = new Map<string, Source | undefined>();
   private readonly snapshots: Snapshot[] = [];
-  private readonly program: Program;
   private readonly viewOf: ViewOf = (file) => this.found.get(file ?? "")?.view;
+  private readonly build: Build | undefined;
+  private opened: { program: Program; files: readonly string[] } | undefined;
 
   constructor(
     private readonly native: Native,
-    private readonly path: string,
-    private readonly config: ParsedCommandLine,
+    private readonly config: NativeConfig,
     private readonly sources: Sources,
     private readonly upstream: Declarations,
+    private readonly checksTypes: boolean,
   ) {
-    this.read(this.config.fileNames);
-    // Only the program knows which further files are imported.
-    do {
-      this.program = this.open(this.config.fileNames, ({ view }) => view?.code);
-      this.files = this.program.getSourceFileNames();
-    } while (this.read(this.files));
+    this.read(config.fileNames);
+    if (checksTypes && upstream.files.size === 0 && !this.views.some((each) => each.hasErrors)) {
+      this.build = checkInParallel(native, config, (file) => {
+        this.read([file]);
+        return this.viewOf(file)?.code;
+      });
+    }
+    if (!this.isClean) this.openViews();
+  }
+
+  /** The program's, in its order. */
+  get files(): readonly string[] {
+    return this.openViews().files;
+  }
+
+  get inputs(): readonly string[] {
+    return this.opened?.files ?? this.build!.inputs;
   }
 
   /** In tsc's order, which stops at the first kind of error. */
-  diagnose(checksTypes: boolean): Diagnostic[] {
-    const { program, viewOf } = this;
+  diagnose(): Diagnostic[] {
+    const { build, checksTypes, config, viewOf, views } = this;
+    if (this.isClean) return typeErrorsToSource([], views, viewOf);
+    const { program } = this;
     const moved = (all: readonly Diagnostic[]) => all.map((each) => toSource(each, viewOf));
-    const { declaration, composite } = this.config.options;
+    // A build checks on in spite of errors in the tsconfig, and has those among its own.
+    const built = config.errors.length > 0 ? undefined : build?.errors;
+    const { declaration, composite } = config.options;
     const phases = [
       () => [
         ...this.errorsOfViews(),
@@ -49,12 +66,15 @@ export class NativeProject {
         ),
       ],
       () => [
-        ...this.placedInConfig(
-          moved([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
-        ),
+        ...this.placedInConfig(moved(program.getProgramDiagnostics())),
         ...this.sources.optionErrors.map((error) => toNative(error)),
       ],
-      () => typeErrorsToSource(program.getSemanticDiagnostics(), this.views, viewOf),
+      () =>
+        typeErrorsToSource(
+          built ?? [...program.getGlobalDiagnostics(), ...program.getSemanticDiagnostics()],
+          views,
+          viewOf,
+        ),
       () => (declaration || composite ? moved(program.getDeclarationDiagnostics()) : []),
     ];
     const wanted = checksTypes ? phases : [phases[0]!, phases.at(-1)!];
@@ -62,12 +82,13 @@ export class NativeProject {
       (all, phase) => (all.length > 0 ? all : phase()),
       [],
     );
-    return [...(checksTypes ? this.config.errors : []), ...errors];
+    return [...(checksTypes ? config.errors : []), ...errors];
   }
 
   /** Made in memory, whatever `noEmit` and `noEmitOnError` say. */
   declarations(): Map<string, string> {
-    const { outputFiles } = this.program.getDeclarationEmit([...this.found.keys()]);
+    const sources = this.files.filter((file) => this.found.has(file));
+    const { outputFiles } = this.program.getDeclarationEmit(sources);
     return new Map(Array.from(outputFiles, ([name, { text }]) => [name, text]));
   }
 
@@ -117,8 +138,21 @@ export class NativeProject {
     for (const snapshot of this.snapshots) snapshot.dispose();
   }
 
+  /** Then there is nothing to sort into kinds, and no program is needed for that. */
+  private get isClean(): boolean {
+    const { build, config, sources, views } = this;
+    const others = [...config.errors, ...sources.optionErrors];
+    // Some options are wrong only for a run that emits.
+    if (!config.options.noEmit || build?.errors.length !== 0) return false;
+    return others.length === 0 && !views.some((each) => each.hasErrors);
+  }
+
+  private get program(): Program {
+    return this.openViews().program;
+  }
+
   private get rewritten(): Source[] {
-    return [...this.found.values()].filter((source) => source !== undefined);
+    return [...this.found.keys()].sort().flatMap((file) => this.found.get(file) ?? []);
   }
 
   private get views(): TypeView[] {
@@ -148,6 +182,16 @@ export class NativeProject {
       this.found.set(file, text === undefined ? undefined : this.sources.get(file, text));
     }
     return fresh.some((file) => this.viewOf(file));
+  }
+
+  private openViews(): { program: Program; files: readonly string[] } {
+    while (!this.opened) {
+      const program = this.open(this.config.fileNames, ({ view }) => view?.code);
+      // Only the program knows which further files are imported.
+      const files = program.getSourceFileNames();
+      if (!this.read(files)) this.opened = { program, files };
+    }
+    return this.opened;
   }
 
   private open(
@@ -181,9 +225,10 @@ export class NativeProject {
   /** A program that is made from options does not know where in the tsconfig they stand. */
   private placedInConfig(diagnostics: Diagnostic[]): Diagnostic[] {
     if (diagnostics.every(({ fileName }) => fileName)) return diagnostics;
-    const snapshot = this.native.api.createSnapshot({ openProjects: [this.path] });
+    const snapshot = this.native.api.createSnapshot({ openProjects: [this.config.path] });
     this.snapshots.push(snapshot);
-    const placed = snapshot.getConfiguredProject(this.path)?.program.getProgramDiagnostics() ?? [];
+    const placed =
+      snapshot.getConfiguredProject(this.config.path)?.program.getProgramDiagnostics() ?? [];
     return diagnostics.map(
       (each) => (!each.fileName && placed.find(({ text }) => text === each.text)) || each,
     );

@@ -1,7 +1,7 @@
 import type * as sync from "typescript-7/sync";
 import { inlineOptionsIn } from "../entry";
 import { printWarnings } from "../own-diagnostics";
-import { Sources } from "../sources";
+import { Sources, type Source } from "../sources";
 import {
   emitOverride,
   isPretty,
@@ -14,7 +14,7 @@ import {
 } from "./checker";
 import type { Declarations } from "./declarations";
 import type { Native } from "./native-api";
-import { pluginsOf, readCommandLine, readConfig } from "./native-config";
+import { pluginsOf, readCommandLine, readConfig, type NativeConfig } from "./native-config";
 import { NativeProject } from "./native-project";
 import { summaryOf } from "./native-summary";
 import type { Outline } from "./outline";
@@ -32,8 +32,10 @@ const placeOf = ({ fileName, startPosition }: sync.Diagnostic): Place =>
 export class NativeChecker implements Checker {
   readonly operands: readonly string[];
   private readonly overrides: sync.CompilerOptions;
-  private readonly configs = new Map<string, sync.ParsedCommandLine>();
+  private readonly configs = new Map<string, NativeConfig>();
   private readonly sources = new Map<string, Sources>();
+  /** The files that have been compiled since warnings were last printed. */
+  private readonly fresh: Source[] = [];
   private readonly outputs = new Outputs();
 
   constructor(
@@ -58,16 +60,19 @@ export class NativeChecker implements Checker {
       ? undefined
       : new ViewCache(config, settings.build?.force);
     const sources =
-      this.sources.get(config) ??
-      new Sources(({ view }) => printWarnings(view?.diagnostics ?? []), cache?.viewOf);
+      this.sources.get(config) ?? new Sources((source) => this.fresh.push(source), cache?.viewOf);
     this.sources.set(config, sources);
     sources.configure({ ...inlineOptionsIn(pluginsOf(native.api, config)), ...settings.inline });
-    const parsed = isChecked ? this.configs.get(config)! : native.api.parseConfigFile(config);
+    const parsed = isChecked ? this.configs.get(config)! : readConfig(native.api, config, {});
     const options: Options = parsed.options;
-    const project = new NativeProject(native, config, parsed, sources, upstream);
+    const checksTypes = isChecked && !options.listFilesOnly;
+    const project = new NativeProject(native, parsed, sources, upstream, checksTypes);
     cache?.close();
+    // TypeScript asks for files in no fixed order.
+    for (const { view } of this.fresh.splice(0).sort((a, b) => (a.file < b.file ? -1 : 1)))
+      printWarnings(view?.diagnostics ?? []);
     try {
-      const found = options.listFilesOnly ? [] : project.diagnose(isChecked);
+      const found = options.listFilesOnly ? [] : project.diagnose();
       const emits = isChecked && !options.noEmit && !options.listFilesOnly;
       const isHeldBack = !emits || (options.noEmitOnError && found.length > 0);
       const emitted = isHeldBack ? undefined : project.emit();
@@ -85,7 +90,7 @@ export class NativeChecker implements Checker {
       return {
         status: errors.length > 0 ? failure : Status.Success,
         errors: errors.map(placeOf),
-        inputs: [...project.files, ...sources.manifests],
+        inputs: [...project.inputs, ...sources.manifests],
         declarations: isReferenced ? project.declarations() : new Map(),
       };
     } finally {
