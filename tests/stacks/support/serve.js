@@ -47,6 +47,8 @@ function startScript(stack, script, args = []) {
 async function serve(stack, script, args = ["--host"]) {
   const port = await freePort();
   const server = startScript(stack, script, [...args, HOST, "--port", String(port)]);
+  // An open port is not enough: Vite opens it once to see that it is free, long before it serves.
+  await server.prints(String(port));
   await eventually(async () => {
     const socket = net.connect(port, HOST);
     await once(socket, "connect").catch(() => Promise.reject(new Error(server.output)));
