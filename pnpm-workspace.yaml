@@ -6,7 +6,6 @@ packages:
   - playground
 allowBuilds:
   esbuild: true
-  node: true
   unrs-resolver: false
   "@parcel/watcher": false
 # pnpm would install these optional peers. Only tests/stacks needs them, and it installs its own.

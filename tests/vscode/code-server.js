@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { createProject, userEnvironment } = require("../support/project");
 const { until } = require("../typescript/hosts");
-const { findProgram } = require("./programs");
+const { findProgram } = require("../support/programs");
 
 /** None of these bears on pipelines. They keep VS Code off the network, and its welcome out of the way. */
 const SETTINGS = {

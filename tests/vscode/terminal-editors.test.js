@@ -6,7 +6,7 @@ const { docFile } = require("../support/docs");
 const { installProject } = require("../support/install");
 const { userEnvironment } = require("../support/project");
 const { until } = require("../typescript/hosts");
-const { findProgram } = require("./programs");
+const { findProgram } = require("../support/programs");
 
 function projectWith(config) {
   const files = {
