@@ -22,7 +22,7 @@ export type ErrorMaker = (at: Position, details: object) => ParseError;
 
 interface State {
   readonly type: number;
-  readonly pos: number;
+  pos: number;
   start: number;
   readonly end: number;
   readonly value: unknown;
@@ -32,9 +32,13 @@ interface State {
   /** Makes `parseAwait` read no operand. */
   soloAwait: boolean;
   canStartJSXElement: boolean;
+  containsEsc: boolean;
+  /** Past the first, one for each JSX tag or element that is open. */
+  readonly context: readonly unknown[];
   /** TypeScript only: whether `(a): b => c` may be an arrow in the middle of a conditional. */
   readonly tsArrowReturnTypeAllowed?: boolean;
   clone(): State;
+  curPosition(): Position;
 }
 
 /** What is known of a run of calls and members. */
@@ -62,6 +66,9 @@ export declare class BabelParser {
   next(): void;
   nextToken(): void;
   getTokenFromCode(code: number): void;
+  finishToken(type: number): void;
+  readWord(firstCode: number): void;
+  readWord1(firstCode?: number): string;
   addComment(comment: Comment): void;
   hasPrecedingLineBreak(): boolean;
   startNode(): object;

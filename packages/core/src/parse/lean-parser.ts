@@ -2,13 +2,14 @@ import { LIMITS } from "../limits";
 import type { Comment, Node } from "../syntax/nodes";
 import { LeanNode, parserClass, type BabelParser, type Position } from "./babel-internals";
 import { withShortcuts } from "./shortcuts";
+import { withQuickTokens } from "./tokens";
 
 /** Not a `SyntaxError`, after which Babel would try another reading. */
 export class TooManyNodes extends RangeError {}
 
 /** Babel's parser, making lean nodes, and only so many. Each override spares it a node's `loc`. */
 export function leanParserClass(plugins: readonly string[]): typeof BabelParser {
-  return class extends withShortcuts(parserClass(plugins)) {
+  return class extends withShortcuts(withQuickTokens(parserClass(plugins))) {
     private nodes = 0;
 
     override startNode(): object {

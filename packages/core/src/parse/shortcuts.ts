@@ -7,11 +7,6 @@ import {
   type Position,
 } from "./babel-internals";
 
-/** The ASCII characters that are no blank, and that start no comment of any kind. */
-const STARTS_TOKEN = Array.from({ length: 127 }, (_, code) =>
-  /[^\0- /<-]/.test(String.fromCharCode(code)),
-);
-
 const ENDS_EXPRESSION = /[,;)\]]/y;
 const STARTS_SUBSCRIPT = /[.([]/y;
 const ENDS_TYPE = /(?:\[\])* ?[,;)>={}]/y;
@@ -32,17 +27,6 @@ function matches(pattern: RegExp, text: string, offset: number): boolean {
  */
 export function withShortcuts(Parser: typeof BabelParser): typeof BabelParser {
   return class extends Parser {
-    /** Most tokens start where the last one ended, and can have that position. */
-    override nextToken(): void {
-      const { state } = this;
-      const { pos, endLoc } = state;
-      const code = this.input.charCodeAt(pos);
-      if (STARTS_TOKEN[code] !== true || endLoc?.index !== pos) return super.nextToken();
-      state.start = pos;
-      state.startLoc = endLoc;
-      this.getTokenFromCode(code);
-    }
-
     override parseMaybeAssign(errors?: unknown, afterLeft?: unknown): Node {
       const { type, end } = this.state;
       if (type === Token.Name && matches(ENDS_EXPRESSION, this.input, end))
