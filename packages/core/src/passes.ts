@@ -7,7 +7,9 @@ import { planProduction } from "./production/production";
 
 function planDevelopment(plan: Plan, pipelines: readonly Pipeline[]): void {
   for (const pipeline of pipelines) {
-    planPipeline(plan, { ...pipeline, kind: "pipeline", stages: tracedStages(plan, pipeline) });
+    const { node, syntax, inputs } = pipeline;
+    const stages = tracedStages(plan, pipeline);
+    planPipeline(plan, { kind: "pipeline", node, syntax, inputs, stages });
   }
   traceCalls(plan);
 }

@@ -1,3 +1,4 @@
+import { before } from "../syntax/lines";
 import { unwrap, type Node, type PipelineExpression, type PipelineStage } from "../syntax/nodes";
 import { between, type Pipeline, type Stage, type TopicUse } from "./pipeline";
 import type { Shifts } from "./shifts";
@@ -49,7 +50,7 @@ export function readOperator(
 
   const readStage = (stage: PipelineStage, index: number): Stage => {
     const { body } = stage;
-    const gap = between(node.stages[index - 1] ?? node.input, body);
+    const gap = between(before(node.stages, index) ?? node.input, body);
     const uses = topics.get(stage);
     const what = bareForm(body, !uses && options.style !== "hack");
     if (what) reporter.report("needsParentheses", body, { what });

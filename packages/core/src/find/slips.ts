@@ -1,3 +1,4 @@
+import { before } from "../syntax/lines";
 import {
   isFunction,
   isMember,
@@ -117,15 +118,16 @@ function ofTopicStage(unit: Unit, pipeline: Pipeline, stage: TopicStage): Slip |
 
 /** `url |> fetch |> %.json()`. */
 function readsFromPromise(unit: Unit, { inputs, stages }: Pipeline, index: number): boolean {
-  const [before, stage] = [stages[index - 1], stages[index]!];
+  const stage = stages[index]!;
   const readsMember = ({ node }: { node: Node }) => {
     const { parent } = wrapped(node);
     const name = isMember(parent) && parent.object === wrapped(node) && memberName(parent);
     return typeof name === "string" && !PROMISE_MEMBERS.test(name);
   };
   if (stage.kind !== "topic" || !stage.uses.some(readsMember)) return false;
-  const value = unwrap(before?.node ?? inputs[0]!);
-  if (before?.kind === "call") return givesPromise(unit, value);
+  const previous = before(stages, index);
+  const value = unwrap(previous?.node ?? inputs[0]!);
+  if (previous?.kind === "call") return givesPromise(unit, value);
   return value.type === "CallExpression" && givesPromise(unit, value.callee);
 }
 

@@ -40,9 +40,11 @@ class Printer {
   private readonly pieces: Piece[] = [];
   /** Outer first, so the rewrites inside one follow it directly. */
   private readonly rewrites: readonly Rewrite[];
+  /** Apart from the rewrites, so that a search among many stays in the processor's cache. */
+  private readonly starts: Int32Array;
   private readonly rewritten: ReadonlySet<Node>;
   /** The rewrites being printed. A wrapper's text holds its own range, but not itself again. */
-  private readonly open = new Set<Rewrite>();
+  private readonly isOpen: Uint8Array;
   /** The source ranges that the current rewrite has printed so far. */
   private covered: Range[] = [];
   /** The ranges of a node that were printed before its statement. */
@@ -56,8 +58,12 @@ class Printer {
     this.rewrites = rewrites.toSorted(
       (a, b) => a.start - b.start || b.end - a.end || LAYERS[a.role] - LAYERS[b.role],
     );
+    this.starts = new Int32Array(this.rewrites.map(({ start }) => start));
+    this.isOpen = new Uint8Array(rewrites.length);
+    // A topic holds no other rewrite, so none asks about it.
     const replacing = rewrites.filter(
-      ({ role, node, start }) => role !== "wrapper" && start === node.start,
+      ({ role, node, start }) =>
+        role !== "wrapper" && start === node.start && node.type !== "TopicReference",
     );
     this.rewritten = new Set(replacing.map(({ node }) => node));
   }
@@ -67,8 +73,8 @@ class Printer {
     let length = 0;
     let last: Piece | undefined;
     const spans: Span[] = [];
-    for (const piece of this.pieces) {
-      if (piece.text === "") continue;
+    this.pieces.forEach((piece) => {
+      if (piece.text === "") return;
       const touches = last && !(last.isCopied && piece.isCopied && last.end === piece.start);
       if (touches && wouldMerge(last!.text, piece.text)) {
         spans.push({ ...piece, generated: length++, text: " ", isCopied: false });
@@ -76,7 +82,7 @@ class Printer {
       piece.generated = length;
       length += piece.text.length;
       spans.push((last = piece));
-    }
+    });
     return { code: spans.map(({ text }) => text).join(""), spans: new SpanMap(spans) };
   }
 
@@ -92,15 +98,17 @@ class Printer {
   }
 
   private copy(range: Range): void {
-    const { rewrites } = this;
+    const { rewrites, starts, isOpen } = this;
     this.covered.push(range);
     let from = range.start;
-    let index = bisect(rewrites.length, (at) => rewrites[at]!.start >= from);
-    for (; index < rewrites.length && rewrites[index]!.start < range.end; index++) {
+    let index = bisect(starts.length, (at) => starts[at]! >= from);
+    for (; index < starts.length && starts[index]! < range.end; index++) {
       const rewrite = rewrites[index]!;
-      if (rewrite.start < from || rewrite.end > range.end || this.open.has(rewrite)) continue;
+      if (rewrite.start < from || rewrite.end > range.end || isOpen[index]) continue;
       this.addSource(from, rewrite.start);
+      isOpen[index] = 1;
       this.printRewrite(rewrite);
+      isOpen[index] = 0;
       from = rewrite.end;
     }
     this.addSource(from, range.end);
@@ -147,11 +155,9 @@ class Printer {
   private printRewrite(rewrite: Rewrite): void {
     const outerCovered = this.covered;
     this.covered = (rewrite.role === "expression" && this.hoisted.get(rewrite.node)?.slice()) || [];
-    this.open.add(rewrite);
     const first = this.pieces.length;
     const opening = this.add("", rewrite);
     this.emit(rewrite.code, rewrite);
-    this.open.delete(rewrite);
     // A topic prints its input, which lies outside it but inside its pipeline.
     for (const range of this.covered) outerCovered.push(range);
     if (rewrite.role === "expression" || rewrite.role === "removal")

@@ -1,4 +1,4 @@
-import { bisect } from "./lines";
+import { before, bisect } from "./lines";
 import type { Comment, Range } from "./nodes";
 
 export function commentsIn(
@@ -13,7 +13,10 @@ export function commentsIn(
 
 /** The last comment that ends by `offset`. */
 export function commentBefore(comments: readonly Comment[], offset: number): Comment | undefined {
-  return comments[bisect(comments.length, (index) => comments[index]!.end > offset) - 1];
+  return before(
+    comments,
+    bisect(comments.length, (index) => comments[index]!.end > offset),
+  );
 }
 
 /** Tells a minifier that the next call may be dropped, so it must never move to another call. */

@@ -16,6 +16,11 @@ export function bisect(length: number, isPast: (index: number) => boolean): numb
   return low;
 }
 
+/** The item before `index`. To the engine `list[-1]` is a property's name, which is slow to look up. */
+export function before<Item>(list: readonly Item[], index: number): Item | undefined {
+  return index > 0 ? list[index - 1] : undefined;
+}
+
 /** Turns offsets into lines and columns, both counted from 0. */
 export class Lines {
   readonly starts: number[] = [0];
