@@ -18,21 +18,24 @@ function fromNpm(version) {
   return path.join(manifest, "..", JSON.parse(fs.readFileSync(manifest, "utf8")).bin.node);
 }
 
-const folderOf = (major) => path.join(process.env.PIPEWRIGHT_RUN_FOLDER, `node${major}`);
-
 /** Called once, before any test. Each Node is linked into a folder alone, without the npm that is beside it. */
 function installNodes() {
   for (const [major, version] of Object.entries(VERSIONS)) {
     const binary = fromConda("node", `nodejs=${version}`) ?? fromNpm(version);
-    fs.mkdirSync(folderOf(major));
-    fs.symlinkSync(binary, path.join(folderOf(major), path.basename(process.execPath)));
+    const link = nodeBinary(major);
+    fs.mkdirSync(path.dirname(link));
+    fs.symlinkSync(binary, link);
   }
 }
 
 /** `nodeBinary(22)` or `nodeBinary(24)`. `nodeBinary(20)` is the Node that runs the tests. */
 function nodeBinary(major) {
   if (major === 20) return process.execPath;
-  return path.join(folderOf(major), path.basename(process.execPath));
+  return path.join(
+    process.env.PIPEWRIGHT_RUN_FOLDER,
+    `node${major}`,
+    path.basename(process.execPath),
+  );
 }
 
 /** Variables under which `node`, and so every installed command, means that version. */

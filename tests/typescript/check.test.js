@@ -1,8 +1,6 @@
 const fs = require("node:fs");
 const { createProject } = require("../support/project");
-const { CLI, lean, tsconfig, typeScriptProject } = require("./hosts");
-
-const outcome = ({ status, stdout }) => ({ status, stdout });
+const { CLI, lean, outcome, tsconfig, typeScriptProject } = require("./hosts");
 
 describe.each([5, 6, 7])("TypeScript %i", (version) => {
   test("on standard code, check prints and exits as tsc does", () => {

@@ -112,4 +112,16 @@ function places(output) {
   );
 }
 
-module.exports = { CLI, ENTRY, fixtures, lean, places, tsconfig, typeScriptProject, until };
+const outcome = ({ status, stdout }) => ({ status, stdout });
+
+module.exports = {
+  CLI,
+  ENTRY,
+  fixtures,
+  lean,
+  outcome,
+  places,
+  tsconfig,
+  typeScriptProject,
+  until,
+};

@@ -2,9 +2,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { lean, places, tsconfig, typeScriptProject } = require("./hosts");
-
-const outcome = ({ status, stdout }) => ({ status, stdout });
+const { lean, outcome, places, tsconfig, typeScriptProject } = require("./hosts");
 
 const SOURCES = {
   "src/a.ts": [

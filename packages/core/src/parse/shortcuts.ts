@@ -28,17 +28,16 @@ function matches(pattern: RegExp, text: string, offset: number): boolean {
 export function withShortcuts(Parser: typeof BabelParser): typeof BabelParser {
   return class extends Parser {
     override parseMaybeAssign(errors?: unknown, afterLeft?: unknown): Node {
+      if (this.isNameBefore(ENDS_EXPRESSION)) return this.parseIdentifier();
       const { type, end } = this.state;
-      if (type === Token.Name && matches(ENDS_EXPRESSION, this.input, end))
-        return this.parseIdentifier();
       if (type === Token.Percent && matches(ENDS_EXPRESSION, this.input, end))
         return this.parseTopicReference("hack");
       return super.parseMaybeAssign(errors, afterLeft);
     }
 
     override parseExprSubscripts(errors?: unknown): Node {
-      const { type, end, startLoc } = this.state;
-      return type === Token.Name && matches(STARTS_SUBSCRIPT, this.input, end)
+      const { startLoc } = this.state;
+      return this.isNameBefore(STARTS_SUBSCRIPT)
         ? this.parseSubscripts(this.parseIdentifier(), startLoc)
         : super.parseExprSubscripts(errors);
     }

@@ -1,4 +1,4 @@
-import { bisect } from "../syntax/lines";
+import { before, bisect } from "../syntax/lines";
 import { isField, isListedStatement, statementsOf, type Node } from "../syntax/nodes";
 
 /** What new text must not start or end with, given where the expression it replaces stands. */
@@ -41,7 +41,7 @@ function isOpenBefore(
   const siblings = statementsOf(parent)!;
   const index = bisect(siblings.length, (at) => siblings[at]!.start >= statement.start);
   const previous =
-    siblings[index - 1] ?? ("directives" in parent ? parent.directives.at(-1) : undefined);
+    before(siblings, index) ?? ("directives" in parent ? parent.directives.at(-1) : undefined);
   if (!previous) return false;
   const isClosed =
     source[previous.end - 1] === ";" ||

@@ -31,7 +31,7 @@ export class NativeProject {
     private readonly checksTypes: boolean,
   ) {
     this.read(config.fileNames);
-    if (checksTypes && upstream.files.size === 0 && !this.views.some((each) => each.hasErrors)) {
+    if (checksTypes && upstream.files.size === 0 && this.brokenViews.length === 0) {
       this.build = checkInParallel(native, config, (file) => {
         this.read([file]);
         return this.viewOf(file)?.code;
@@ -140,11 +140,11 @@ export class NativeProject {
 
   /** Then there is nothing to sort into kinds, and no program is needed for that. */
   private get isClean(): boolean {
-    const { build, config, sources, views } = this;
+    const { build, config, sources } = this;
     const others = [...config.errors, ...sources.optionErrors];
     // Some options are wrong only for a run that emits.
     if (!config.options.noEmit || build?.errors.length !== 0) return false;
-    return others.length === 0 && !views.some((each) => each.hasErrors);
+    return others.length === 0 && this.brokenViews.length === 0;
   }
 
   private get program(): Program {
@@ -159,8 +159,12 @@ export class NativeProject {
     return this.rewritten.flatMap(({ view }) => view ?? []);
   }
 
+  private get brokenViews(): TypeView[] {
+    return this.views.filter((view) => view.hasErrors);
+  }
+
   private errorsOfViews(): Diagnostic[] {
-    const broken = this.views.filter((view) => view.hasErrors);
+    const broken = this.brokenViews;
     if (broken.length === 0) return [];
     const masks = this.open(
       broken.map(({ file }) => file),
